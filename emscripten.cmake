@@ -1,0 +1,34 @@
+# WebAssembly settings. CMakeLists.txt includes this file under `emcmake cmake`.
+
+# The page has a size limit, so only the library is compiled for speed.
+set(CMAKE_CXX_FLAGS_RELEASE "-Oz -DNDEBUG")
+set(HULLSCOPE_LIBRARY_FLAGS -O2)
+
+add_compile_options(-msimd128 -fwasm-exceptions)
+add_link_options(
+  -fwasm-exceptions
+  -sALLOW_MEMORY_GROWTH=1
+  # The .wasm is inlined because fetching it fails from file:// and in sandboxed frames.
+  -sSINGLE_FILE=1)
+
+if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.27)
+  add_link_options(-sTOTAL_STACK=2MB)
+else()
+  add_link_options(-sSTACK_SIZE=2MB)
+endif()
+
+set(HULLSCOPE_PAGE_LINK_FLAGS
+    --bind
+    --no-entry
+    -sUSE_GLFW=3
+    -sMIN_WEBGL_VERSION=2
+    -sMAX_WEBGL_VERSION=2
+    -sMODULARIZE=1
+    -sEXPORT_NAME=createHullscopeModule
+    -sENVIRONMENT=web
+    -sFILESYSTEM=0
+    # Without this, embind calls `new Function`, which a content security policy forbids.
+    -sDYNAMIC_EXECUTION=0)
+
+# Tests run under Node and read the shared cases from disk. -O1 skips the slow whole-module optimiser.
+set(HULLSCOPE_TEST_LINK_FLAGS -O1 -sNODERAWFS=1 -sEXIT_RUNTIME=1)

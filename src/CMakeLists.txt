@@ -1,0 +1,33 @@
+# One target per layer. Includes point one way: entry points → app → lessons → scene, io → library.
+
+add_library(hullscope STATIC)
+add_library(hullscope::hullscope ALIAS hullscope)
+hullscope_sources(hullscope hullscope)
+target_include_directories(hullscope PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_features(hullscope PUBLIC cxx_std_20)
+# The filters' error bounds and the generators' bits assume that every operation is rounded once.
+target_compile_options(hullscope PUBLIC -ffp-contract=off PRIVATE ${HULLSCOPE_LIBRARY_FLAGS})
+target_link_libraries(hullscope PRIVATE headers::boost)
+
+add_library(hullscope_io STATIC)
+hullscope_sources(hullscope_io io)
+target_link_libraries(hullscope_io PUBLIC hullscope headers::fmt headers::nlohmann PRIVATE headers::fast_float)
+# Only this file compiles fmt's implementation; the others see its small core header.
+set_source_files_properties(io/text.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+add_library(hullscope_scene STATIC)
+hullscope_sources(hullscope_scene scene)
+target_link_libraries(hullscope_scene PUBLIC hullscope_io)
+
+add_library(hullscope_lessons STATIC)
+hullscope_sources(hullscope_lessons lessons)
+target_link_libraries(hullscope_lessons PUBLIC hullscope_scene)
+
+if(NOT EMSCRIPTEN)
+  add_executable(hullscope_cli)
+  hullscope_sources(hullscope_cli cli)
+  target_link_libraries(hullscope_cli PRIVATE hullscope_lessons headers::CLI)
+  target_compile_definitions(hullscope_cli PRIVATE HULLSCOPE_VERSION="${PROJECT_VERSION}")
+  set_target_properties(hullscope_cli PROPERTIES OUTPUT_NAME hullscope
+                                                 RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+endif()

@@ -1,0 +1,40 @@
+// Runs clang-tidy on each unity source: the native build's, and those that only WebAssembly compiles.
+// Arguments narrow it to the folders whose paths contain them.
+import { execFile, execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { promisify } from "node:util";
+
+const folders = process.argv.slice(2);
+const commands = (build) => JSON.parse(readFileSync(`build/${build}/compile_commands.json`, "utf8"));
+const emscriptenFlags = execFileSync("em++", ["--cflags", "-c"], { encoding: "utf8" })
+  .replace(/-mllvm \S+/g, "")
+  .split(/\s+/)
+  .filter(Boolean);
+
+const units = [
+  ...commands("native").map((unit) => ({ ...unit, extra: [] })),
+  ...commands("wasm")
+    .filter((unit) => unit.command.includes("hullscope_page.dir"))
+    .map((unit) => ({ ...unit, extra: emscriptenFlags })),
+].filter(({ file }) => {
+  const text = file + readFileSync(file, "utf8");
+  return !file.includes("generated") && (folders.length === 0 || folders.some((name) => text.includes(name)));
+});
+
+async function work() {
+  for (let unit = units.shift(); unit; unit = units.shift()) {
+    const flags = unit.command.match(
+      /(?<= )(-isystem \S+|-I\S+|-D\S+|-std=\S+|-fwasm-exceptions|-msimd128)/g,
+    );
+    const words = flags.flatMap((flag) => flag.replaceAll('\\"', '"').split(" "));
+    const options = ["--quiet", "--config-file=.clang-tidy", unit.file, "--", ...words, ...unit.extra];
+    await promisify(execFile)("clang-tidy", options, { maxBuffer: 1 << 26 }).catch((error) => {
+      console.error(error.stdout || error.message);
+      process.exitCode = 1;
+    });
+  }
+}
+
+console.log(`clang-tidy: ${units.length} units`);
+await Promise.all(Array.from({ length: Number(process.env.JOBS ?? cpus().length) }, work));
