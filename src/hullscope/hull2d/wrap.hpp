@@ -1,0 +1,26 @@
+#pragma once
+
+#include "hullscope/kernel/plane.hpp"
+
+namespace hullscope {
+
+/// The lexicographically smallest point, which is always a corner. There must be at least one point.
+Index leftmost(Plane& plane);
+
+/// How a challenger compares with the best point so far, seen from a corner of the hull.
+enum class Contest {
+  right,    ///< It wins: it is to the right of the ray to the best point.
+  farther,  ///< It wins: it is on that ray, and farther.
+  earlier,  ///< It wins: it is the same point, with a lower index.
+  left,     ///< It loses: it is to the left of the ray.
+  nearer,   ///< It loses: it is on the ray, and nearer.
+  later,    ///< It loses: it is the same point, with an index that is not lower.
+};
+
+inline bool wins(Contest contest) { return contest <= Contest::earlier; }
+
+/// The wrapping order, with Chan's tie rule. `corner` must be a strict corner of a hull that holds
+/// the other two; the order is then strict and total, and copies of the corner come last.
+Contest wrap_contest(Plane& plane, Index corner, Index best, Index challenger);
+
+}  // namespace hullscope
