@@ -1,0 +1,222 @@
+#include "scene/story.hpp"
+
+#include <algorithm>
+
+namespace hullscope {
+
+Story::Story(const Listing& main, std::vector<Drawing> items, std::string_view item_letter,
+             const TestCounter& counter, StoryLimits limits)
+    : main_(&main), counter_(counter), limits_(limits), caller_(main[0]) {
+  timeline_.item_count_ = static_cast<Index>(items.size());
+  timeline_.item_letter_ = item_letter;
+  for (Drawing& item : items) add(std::move(item));
+}
+
+MarkId Story::add(Drawing drawing) {
+  if (free_ids_.empty()) {
+    free_ids_.push_back(static_cast<MarkId>(frame_.size()));
+    frame_.emplace_back();
+    is_touched_.push_back(false);
+  }
+  const MarkId id = free_ids_.back();
+  free_ids_.pop_back();
+  frame_[id].serial = ++serial_;
+  redraw(id, std::move(drawing));
+  return id;
+}
+
+void Story::put(MarkId& id, Drawing drawing) {
+  if (id == no_mark) {
+    id = add(std::move(drawing));
+  } else {
+    redraw(id, std::move(drawing));
+  }
+}
+
+void Story::redraw(MarkId id, Drawing drawing) {
+  Mark& mark = frame_[id];
+  mark.form = drawing.form;
+  mark.pane = drawing.pane;
+  mark.style = drawing.style;
+  mark.tag = drawing.tag;
+  unsaved_[id] = std::move(drawing);
+  touch(id);
+}
+
+void Story::touch(MarkId id) {
+  if (is_touched_[id]) return;
+  is_touched_[id] = true;
+  touched_.push_back(id);
+}
+
+void Story::restyle(MarkId id, Style style) {
+  if (frame_[id].style == style) return;
+  frame_[id].style = style;
+  touch(id);
+}
+
+void Story::remove(MarkId& id) {
+  if (id == no_mark) return;
+  frame_[id] = {};
+  unsaved_.erase(id);
+  touch(id);
+  free_ids_.push_back(std::exchange(id, no_mark));
+}
+
+void Story::remove(std::vector<MarkId>& ids) {
+  for (MarkId& id : ids) remove(id);
+  ids.clear();
+}
+
+void Story::clear_stage() {
+  remove(shown_flashes_);
+  for (MarkId slot = timeline_.item_count_; slot < frame_.size(); ++slot) {
+    MarkId id = slot;
+    if (frame_[id].form != Form::none && frame_[id].pane == Pane::stage) remove(id);
+  }
+}
+
+void Story::flash(Drawing drawing) {
+  if (recording()) flashes_.push_back(std::move(drawing));
+}
+
+void Story::highlight(MarkId id, Style style) {
+  if (recording()) highlights_.emplace_back(id, style);
+}
+
+void Story::watch(std::string_view name, std::function<std::string()> value) {
+  const auto known = std::find_if(watches_.begin(), watches_.end(), [&](auto& w) { return w.name == name; });
+  if (known != watches_.end()) {
+    known->value = std::move(value);
+  } else {
+    watches_.push_back({std::string(name), std::move(value)});
+  }
+}
+
+void Story::watch(std::string_view name, std::string value) {
+  watch(name, [value = std::move(value)] { return value; });
+}
+
+void Story::unwatch(std::string_view name) {
+  std::erase_if(watches_, [&](const Watch& watch) { return watch.name == name; });
+}
+
+void Story::open_phase(std::string title) {
+  const std::size_t next = timeline_.size();
+  timeline_.phases_.push_back({std::move(title), phase_, next > 0 ? next - 1 : 0, next});
+  phase_ = static_cast<std::uint32_t>(timeline_.phases_.size() - 1);
+}
+
+void Story::end_phase() {
+  if (depth_-- > limits_.depth) {
+    timeline_.abridged_ = true;
+    return;
+  }
+  Phase& phase = timeline_.phases_[phase_];
+  const bool empty = phase.end == timeline_.size();
+  phase.end = timeline_.size();
+  phase_ = phase.parent;
+  if (empty) timeline_.phases_.pop_back();
+}
+
+std::string Story::names(std::span<const Index> items) const {
+  const auto all = [&](auto part) {
+    return joined(
+        part, [&](Index item) { return name(item); }, " ");
+  };
+  if (items.empty()) return "empty";
+  return items.size() <= 10 ? all(items) : all(items.first(2)) + " … " + all(items.last(6));
+}
+
+void Story::place_flashes() {
+  std::vector<MarkId> previous = std::exchange(shown_flashes_, {});
+  auto unmatched = previous.begin();
+  for (Drawing& drawing : flashes_) {
+    const auto twin = std::find_if(unmatched, previous.end(), [&](MarkId id) {
+      const Mark& mark = frame_[id];
+      return mark.form == drawing.form && mark.style.role == drawing.style.role && mark.pane == drawing.pane;
+    });
+    MarkId id = no_mark;
+    // Crowds of flashes fade instead of flying about.
+    if (twin != previous.end() && flashes_.size() <= 12) {
+      std::rotate(unmatched, twin, twin + 1);
+      id = std::exchange(*unmatched++, no_mark);
+    } else if (flashes_.size() > 12) {
+      unmatched = previous.end();
+    }
+    put(id, std::move(drawing));
+    shown_flashes_.push_back(id);
+  }
+  flashes_.clear();
+  remove(previous);
+}
+
+void Story::save_changes() {
+  for (const MarkId id : touched_) {
+    Mark& mark = frame_[id];
+    if (auto node = unsaved_.extract(id)) {
+      Drawing& drawing = node.mapped();
+      mark.first_spot = static_cast<std::uint32_t>(timeline_.spots_.size());
+      mark.spot_count = static_cast<std::uint32_t>(drawing.spots.size());
+      timeline_.spots_.insert(timeline_.spots_.end(), drawing.spots.begin(), drawing.spots.end());
+      mark.label = drawing.label.empty() ? 0 : static_cast<std::uint32_t>(timeline_.labels_.size());
+      bytes_ += drawing.spots.size() * sizeof(Spot) + (mark.label != 0 ? sizeof(std::string) : 0);
+      if (mark.label != 0) timeline_.labels_.push_back(std::move(drawing.label));
+    }
+    timeline_.changes_.push_back({id, mark});
+    is_touched_[id] = false;
+  }
+  // Keyframes take no more than the changes between them do.
+  bytes_ += touched_.size() * (sizeof(Timeline::Change) + sizeof(Mark));
+  work_since_keyframe_ += touched_.size() + 1;
+  touched_.clear();
+  if (timeline_.keyframes_.empty() || work_since_keyframe_ > std::max<std::size_t>(frame_.size(), 256)) {
+    timeline_.keyframes_.push_back({timeline_.size(), frame_});
+    work_since_keyframe_ = 0;
+  }
+}
+
+std::uint32_t Story::save_readings() {
+  std::vector<Reading> readings;
+  readings.reserve(watches_.size());
+  for (const Watch& watch : watches_) readings.push_back({watch.name, watch.value()});
+  if (readings != timeline_.readings_.back()) {
+    for (const Reading& reading : readings) bytes_ += sizeof(Reading) + reading.value.size();
+    timeline_.readings_.push_back(std::move(readings));
+  }
+  return static_cast<std::uint32_t>(timeline_.readings_.size() - 1);
+}
+
+void Story::append_step(Line line, std::string sentence) {
+  place_flashes();
+  const auto swap_style = [&](std::pair<MarkId, Style>& highlight) {
+    std::swap(frame_[highlight.first].style, highlight.second);
+    touch(highlight.first);
+  };
+  std::for_each(highlights_.begin(), highlights_.end(), swap_style);
+  save_changes();
+  std::for_each(highlights_.rbegin(), highlights_.rend(), swap_style);
+  highlights_.clear();
+
+  bytes_ += sizeof(Step) + sentence.size();
+  timeline_.steps_.push_back({line, caller_, std::move(sentence), counter_.tests(), depth_, phase_,
+                              best_seen_from_, save_readings(), timeline_.changes_.size()});
+  timeline_.deepest_ = std::max(timeline_.deepest_, depth_);
+}
+
+void Story::record(Line line, std::string sentence) {
+  append_step(line, std::move(sentence));
+  if (timeline_.size() + 1 < limits_.steps && bytes_ < limits_.bytes) return;
+  if (timeline_.deepest_ > 0) throw StoryTooLong(timeline_.deepest_);
+  // Not even the outermost steps fit, so the story jumps from here to its end.
+  full_ = timeline_.abridged_ = true;
+}
+
+Timeline Story::finish(Line line, std::string sentence) {
+  caller_ = line;
+  best_seen_from_.reset();
+  append_step(line, std::move(sentence));
+  return std::move(timeline_);
+}
+
+}  // namespace hullscope

@@ -1,0 +1,137 @@
+#pragma once
+
+#include <climits>
+#include <exception>
+#include <functional>
+#include <string>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+#include "hullscope/kernel/counter.hpp"
+#include "io/text.hpp"
+#include "scene/timeline.hpp"
+
+namespace hullscope {
+
+struct StoryLimits {
+  /// Steps inside more phases than this are left out; their changes show in the next step that is kept.
+  int depth = INT_MAX;
+  std::size_t steps = 250'000;
+  std::size_t bytes = 192 << 20;
+};
+
+/// A story passed its limits. It fits with less depth: `depth` is the deepest that it had reached.
+struct StoryTooLong : std::exception {
+  explicit StoryTooLong(int depth) : depth(depth) {}
+  int depth;
+};
+
+/// What a lesson writes to. Change the marks first, then call `step`, which records them with a sentence.
+/// A lesson must not run counted tests, and should do O(1) work for each event of the algorithm
+/// unless `recording()`, so that a long run costs little more than it does unobserved.
+class Story {
+ public:
+  /// Input item i gets the mark i and a name such as p₃.
+  Story(const Listing& main, std::vector<Drawing> items, std::string_view item_letter,
+        const TestCounter& counter, StoryLimits limits = {});
+
+  // Marks that stay until they are removed.
+  MarkId add(Drawing drawing);
+  /// Adds the mark if `id` is no_mark, and otherwise redraws it, which the viewer sees as a move.
+  void put(MarkId& id, Drawing drawing);
+  void restyle(MarkId id, Style style);
+  Style style(MarkId id) const { return frame_[id].style; }
+  /// Sets `id` to no_mark, and does nothing if it is that already.
+  void remove(MarkId& id);
+  /// Empties the list.
+  void remove(std::vector<MarkId>& ids);
+  /// Removes everything on the stage but the input items.
+  void clear_stage();
+
+  // Marks for the next step alone. A flash moves from the previous step's of the same form and role:
+  // a segment or ray sweeps about a fixed first point, and a polygon folds about its first edge.
+  void flash(Drawing drawing);
+  void highlight(MarkId id, Style style);
+  /// In space: from this step on, the action is best seen from this direction.
+  void best_seen_from(Spot direction) { best_seen_from_ = direction; }
+
+  /// Shows a value in the live state from now on. `value` is called at each recorded step.
+  void watch(std::string_view name, std::function<std::string()> value);
+  void watch(std::string_view name, std::string value);
+  void unwatch(std::string_view name);
+  void unwatch_all() { watches_.clear(); }
+
+  /// Records a step. The sentence says why, in at most about 200 characters.
+  template <class... Arguments>
+  void step(Line line, fmt::format_string<Arguments...> sentence, Arguments&&... arguments) {
+    if (line.listing == main_) caller_ = line;
+    if (recording()) record(line, format_text(sentence, fmt::make_format_args(arguments...)));
+  }
+
+  /// Steps until the matching `end_phase` are one level deeper. Record the step that announces it first.
+  template <class... Arguments>
+  void begin_phase(fmt::format_string<Arguments...> title, Arguments&&... arguments) {
+    ++depth_;
+    if (depth_ <= limits_.depth) open_phase(format_text(title, fmt::make_format_args(arguments...)));
+  }
+  void end_phase();
+
+  /// False while steps are being left out. Flashes, highlights and steps are then ignored.
+  bool recording() const { return depth_ <= limits_.depth && !full_; }
+
+  /// Gives the pane room, and a heading, for the whole run.
+  void use_strip(std::string title) { timeline_.strip_title_ = std::move(title); }
+  void use_inset(std::string title) { timeline_.inset_title_ = std::move(title); }
+  /// The part that shows the user's latest edit begins with the next step.
+  void edit_begins() { timeline_.edit_step_ = timeline_.size(); }
+
+  std::uint64_t tests() const { return counter_.tests(); }
+  std::string name(Index item) const { return timeline_.item_name(item); }
+  /// "p₃ p₁ p₄", with the middle of a long list left out.
+  std::string names(std::span<const Index> items) const;
+
+  /// Records the last step, whatever the limits, and gives up the timeline.
+  Timeline finish(Line line, std::string sentence);
+
+ private:
+  struct Watch {
+    std::string name;
+    std::function<std::string()> value;
+  };
+
+  void record(Line line, std::string sentence);
+  void append_step(Line line, std::string sentence);
+  void open_phase(std::string title);
+  void redraw(MarkId id, Drawing drawing);
+  void touch(MarkId id);
+  void place_flashes();
+  void save_changes();
+  std::uint32_t save_readings();
+
+  const Listing* main_;
+  const TestCounter& counter_;
+  StoryLimits limits_;
+  Timeline timeline_;
+
+  Frame frame_;
+  std::vector<MarkId> free_ids_, touched_;
+  std::vector<bool> is_touched_;
+  /// Drawings that no step has shown yet. Those that are replaced before one does cost no memory.
+  std::unordered_map<MarkId, Drawing> unsaved_;
+  std::vector<Drawing> flashes_;
+  std::vector<MarkId> shown_flashes_;
+  std::vector<std::pair<MarkId, Style>> highlights_;
+  std::vector<Watch> watches_;
+  std::optional<Spot> best_seen_from_;
+
+  Line caller_;
+  int depth_ = 0;
+  std::uint32_t phase_ = no_phase;
+  std::uint32_t serial_ = 0;
+  std::size_t work_since_keyframe_ = 0;
+  std::size_t bytes_ = 0;
+  bool full_ = false;
+};
+
+}  // namespace hullscope

@@ -1,0 +1,125 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "scene/drawing.hpp"
+#include "scene/listing.hpp"
+
+namespace hullscope {
+
+/// A slot in a frame. Input item i has the slot i.
+using MarkId = std::uint32_t;
+inline constexpr MarkId no_mark = UINT32_MAX;
+
+/// A Drawing as stored: its points and label are kept once, in the timeline.
+struct Mark {
+  Form form = Form::none;
+  Pane pane = Pane::stage;
+  Style style;
+  std::uint32_t first_spot = 0, spot_count = 0;
+  std::uint32_t label = 0;
+  Index tag = no_index;
+  /// Tells the marks apart that use one slot in turn, so that only the same mark is seen to move.
+  std::uint32_t serial = 0;
+
+  friend bool operator==(const Mark&, const Mark&) = default;
+};
+
+/// Everything on show at one step, by MarkId.
+using Frame = std::vector<Mark>;
+
+/// One named value of the algorithm's live state.
+struct Reading {
+  std::string name, value;
+  friend bool operator==(const Reading&, const Reading&) = default;
+};
+
+inline constexpr std::uint32_t no_phase = UINT32_MAX;
+
+/// A run of steps inside one part of the algorithm: a round, a group, a search.
+struct Phase {
+  std::string title;
+  std::uint32_t parent;
+  /// The step that announces the phase, and the one after its last.
+  std::size_t opening, end;
+};
+
+struct Step {
+  Line line;
+  /// The line of the main listing that is running, which is `line` outside sub-procedures.
+  Line caller;
+  std::string sentence;
+  std::uint64_t tests = 0;
+  /// How many phases enclose the step.
+  int depth = 0;
+  std::uint32_t phase = no_phase;
+  /// In space: a direction from which the action is in plain sight.
+  std::optional<Spot> best_seen_from;
+  std::uint32_t readings = 0;
+  std::size_t changes_end = 0;
+};
+
+/// A recorded run: steps that store their changes, and keyframes spaced so that memory is linear in the
+/// changes and a seek costs about as much as copying one frame. Story writes it.
+class Timeline {
+ public:
+  std::size_t size() const { return steps_.size(); }
+  const Step& operator[](std::size_t step) const { return steps_[step]; }
+
+  /// Seeks.
+  Frame frame_at(std::size_t step) const;
+  /// Plays: turns the frame of `step − 1`, or an empty one for step 0, into that of `step`.
+  void advance(Frame& frame, std::size_t step) const;
+
+  std::span<const Spot> spots(const Mark& mark) const {
+    return {spots_.data() + mark.first_spot, mark.spot_count};
+  }
+  const std::string& label(const Mark& mark) const { return labels_[mark.label]; }
+  const std::vector<Reading>& readings(std::size_t step) const { return readings_[steps_[step].readings]; }
+  const std::vector<Phase>& phases() const { return phases_; }
+  /// The titles of the phases that the step is in or opens, outermost first: "Round 2 › Group 1".
+  std::string breadcrumb(std::size_t step) const;
+
+  Index item_count() const { return item_count_; }
+  std::string item_name(Index item) const { return subscripted(item_letter_, item); }
+  /// The pane's heading, or "" if the run does not use it.
+  const std::string& strip_title() const { return strip_title_; }
+  const std::string& inset_title() const { return inset_title_; }
+
+  int deepest() const { return deepest_; }
+  /// Whether steps were left out to keep a long run within its limits.
+  bool abridged() const { return abridged_; }
+  /// Where the part that shows the user's latest edit begins, if the run has one.
+  std::optional<std::size_t> edit_step() const { return edit_step_; }
+
+ private:
+  friend class Story;
+
+  struct Change {
+    MarkId id;
+    Mark mark;
+  };
+  struct Keyframe {
+    std::size_t step;
+    Frame frame;
+  };
+
+  std::vector<Step> steps_;
+  std::vector<Change> changes_;
+  std::vector<Keyframe> keyframes_;
+  std::vector<Spot> spots_;
+  std::vector<std::string> labels_{""};
+  std::vector<std::vector<Reading>> readings_{{}};
+  std::vector<Phase> phases_;
+  Index item_count_ = 0;
+  std::string item_letter_, strip_title_, inset_title_;
+  int deepest_ = 0;
+  bool abridged_ = false;
+  std::optional<std::size_t> edit_step_;
+};
+
+}  // namespace hullscope
