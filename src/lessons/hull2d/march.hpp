@@ -1,0 +1,59 @@
+#pragma once
+
+#include <vector>
+
+#include "hullscope/kernel/plane.hpp"
+#include "scene/story.hpp"
+
+namespace hullscope {
+
+/// The corners and edges that a wrap has confirmed, as Jarvis's and Chan's lessons both show them.
+class March {
+ public:
+  March(const Plane& plane, Story& story) : plane_(plane), story_(story) {}
+
+  void start(Index corner, Line line) {
+    corners_ = {corner};
+    story_.restyle(corner, Role::confirmed);
+    story_.watch("hull", [this] { return story_.names(corners_); });
+    story_.flash(draw::wall(plane_[corner].x, Role::guide));
+    story_.step(line, "No point is to the left of {}, so it is certainly a corner. The wrap starts there.",
+                story_.name(corner));
+  }
+
+  /// Draws the edge to `next`, and tells whether it closes the hull.
+  bool advance(Index next) {
+    edges_.push_back(story_.add(draw::segment(plane_[corners_.back()], plane_[next], Role::confirmed)));
+    story_.restyle(next, Role::confirmed);
+    if (next == corners_.front()) return true;
+    corners_.push_back(next);
+    return false;
+  }
+
+  /// Shows the line that is about to turn: the last edge extended, or straight down at the start.
+  void flash_wrapping_line() {
+    const Point2 corner = plane_[corners_.back()];
+    Point2 ahead{corner.x, corner.y - std::abs(corner.y) - std::abs(plane_[0].y - corner.y) - 1};
+    if (corners_.size() > 1) {
+      const Point2 last = plane_[corners_[corners_.size() - 2]];
+      ahead = {corner.x + (corner.x - last.x), corner.y + (corner.y - last.y)};
+    }
+    story_.flash(draw::ray(corner, ahead, Role::candidate));
+  }
+
+  /// Forgets all but the first corner. The caller restyles the others.
+  void restart() {
+    story_.remove(edges_);
+    corners_.resize(1);
+  }
+
+  const std::vector<Index>& corners() const { return corners_; }
+
+ private:
+  const Plane& plane_;
+  Story& story_;
+  std::vector<Index> corners_;
+  std::vector<MarkId> edges_;
+};
+
+}  // namespace hullscope

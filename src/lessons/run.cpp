@@ -1,0 +1,104 @@
+#include "lessons/run.hpp"
+
+#include <utility>
+
+#include "io/errors.hpp"
+#include "lessons/catalogue.hpp"
+
+namespace hullscope {
+namespace {
+
+constexpr Listing result_listing{"Result", "return the result"};
+
+[[noreturn]] void refuse_long_run(const Algorithm& algorithm, const Input& input, std::uint64_t budget) {
+  const std::string_view featured = subject_of(algorithm.problem).featured;
+  const std::string_view quicker = algorithm.name == featured ? "auto" : featured;
+  throw InputError(text("{} is {} and was stopped after {} tests on {}. Try {}fewer items.", algorithm.name,
+                        algorithm.bound, grouped(budget),
+                        counted(input.size(), format_of(algorithm.problem).noun),
+                        algorithm.name == "auto" ? "" : text("the algorithm {}, or ", quicker)));
+}
+
+Index first_refused(const Algorithm& algorithm, const Input& input) {
+  for (Index item = 0; algorithm.plain_only && item < input.size(); ++item) {
+    if (input[item].shape != plain_shape) return item;
+  }
+  return no_index;
+}
+
+void require_accepted(const Algorithm& algorithm, const Input& input) {
+  const Index item = first_refused(algorithm, input);
+  if (item == no_index) return;
+  std::vector<std::string_view> others;
+  for (const Algorithm& other : subject_of(algorithm.problem).algorithms) {
+    if (!other.plain_only) others.push_back(other.name);
+  }
+  const std::vector<Shape>& shapes = format_of(algorithm.problem).shapes;
+  throw InputError(text("item {} is a {}, but {} takes only {}s. Try {}.", item,
+                        shapes[input[item].shape].word, algorithm.name, shapes[plain_shape].word,
+                        joined(others, [](auto name) { return name; })));
+}
+
+Lesson record_lesson(const Algorithm& algorithm, const Task& task, StoryLimits limits) {
+  const Subject& subject = subject_of(algorithm.problem);
+  const Listing& listing = algorithm.listing != nullptr ? *algorithm.listing : result_listing;
+  Story story(listing, subject.draw_items(task.input), subject.item_letter, task.counter, limits);
+  Result result;
+  if (algorithm.teach != nullptr) {
+    story.watch("n", grouped(task.input.size()));
+    story.step(listing[0], "{}", algorithm.summary);
+    result = algorithm.teach(task, story);
+  } else {
+    result = algorithm.solve(task);
+  }
+  story.clear_stage();
+  story.unwatch_all();
+  story.watch("n", grouped(task.input.size()));
+  for (Index item = 0; item < task.input.size(); ++item) story.restyle(item, Role::discarded);
+  std::string sentence = subject.conclude(task, result, story);
+  const Line last = listing[static_cast<int>(listing.lines().size()) - 1];
+  return {{std::move(result), task.counter.tests()}, story.finish(last, std::move(sentence))};
+}
+
+}  // namespace
+
+bool accepts(const Algorithm& algorithm, const Input& input) {
+  return first_refused(algorithm, input) == no_index;
+}
+
+Solution solve(const Algorithm& algorithm, const Input& input, const Options& options, std::uint64_t budget) {
+  require_accepted(algorithm, input);
+  TestCounter counter(budget);
+  try {
+    Result result = algorithm.solve({input, complete_options(algorithm, options), counter});
+    return {std::move(result), counter.tests()};
+  } catch (const BudgetExceeded&) {
+    refuse_long_run(algorithm, input, budget);
+  }
+}
+
+Lesson teach(const Algorithm& algorithm, const Input& input, const Options& options, std::uint64_t budget,
+             StoryLimits limits) {
+  require_accepted(algorithm, input);
+  const Options complete = complete_options(algorithm, options);
+  while (true) {
+    TestCounter counter(budget);
+    try {
+      return record_lesson(algorithm, {input, complete, counter}, limits);
+    } catch (const StoryTooLong& overflow) {
+      limits.depth = overflow.depth - 1;
+    } catch (const BudgetExceeded&) {
+      refuse_long_run(algorithm, input, budget);
+    }
+  }
+}
+
+Timeline bare_input(const Input& input, std::string sentence) {
+  const Subject& subject = subject_of(input.problem());
+  const TestCounter counter;
+  Story story(result_listing, subject.draw_items(input), subject.item_letter, counter);
+  story.watch("n", grouped(input.size()));
+  return story.finish(result_listing[0], std::move(sentence));
+}
+
+}  // namespace hullscope
