@@ -87,7 +87,7 @@ std::string solve(const RunArguments& run, bool json, bool stats, std::optional<
   const std::string_view problem = format_of(job.input.problem()).name;
   if (!json) {
     return text("problem: {}\nalgorithm: {}\nn: {}\n{}{}", problem, job.algorithm->name, job.input.size(),
-                result_text(solution.result), stats ? text("tests: {}\n", solution.tests) : "");
+                result_text(job.input, solution.result), stats ? text("tests: {}\n", solution.tests) : "");
   }
   Json object{{"problem", problem}, {"algorithm", job.algorithm->name}, {"n", job.input.size()}};
   object.update(result_fields(solution.result));

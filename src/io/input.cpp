@@ -1,5 +1,7 @@
 #include "io/input.hpp"
 
+#include "io/unicode.hpp"
+
 namespace hullscope {
 namespace {
 
@@ -19,12 +21,15 @@ void Input::insert(Index position, ShapeId shape, std::span<const double> values
   shapes_.insert(shapes_.begin() + position, shape);
   starts_.insert(starts_.begin() + position, start);
   for (Index later = position + 1; later < starts_.size(); ++later) starts_[later] += values.size();
+  if (position < labels_.size()) labels_.emplace(labels_.begin() + position);
 }
 
 void Input::replace(Index item, std::span<const double> values) {
   const ShapeId shape = shapes_[item];
+  const std::string kept(label(item));
   erase(item);
   insert(item, shape, values);
+  set_label(item, kept);
 }
 
 void Input::erase(Index item) {
@@ -33,6 +38,22 @@ void Input::erase(Index item) {
   shapes_.erase(shapes_.begin() + item);
   starts_.erase(starts_.begin() + item);
   for (Index later = item; later < starts_.size(); ++later) starts_[later] -= count;
+  if (item < labels_.size()) labels_.erase(labels_.begin() + item);
+  trim_labels();
+}
+
+void Input::set_label(Index item, std::string_view label) {
+  if (item >= labels_.size()) {
+    if (label.empty()) return;
+    labels_.resize(item + 1);
+  }
+  labels_[item] = printable(label);
+  trim_labels();
+}
+
+// Equal inputs then have equal members.
+void Input::trim_labels() {
+  while (!labels_.empty() && labels_.back().empty()) labels_.pop_back();
 }
 
 std::vector<Point2> Input::points2() const {

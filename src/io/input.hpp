@@ -3,6 +3,8 @@
 #include <cstdint>
 #include <initializer_list>
 #include <span>
+#include <string>
+#include <string_view>
 #include <vector>
 
 #include "hullscope/kernel/shapes.hpp"
@@ -43,6 +45,20 @@ class Input {
   void replace(Index item, std::span<const double> values);
   void erase(Index item);
 
+  /// The item's name, or "". It stays with the item through `insert`, `replace` and `erase`.
+  std::string_view label(Index item) const {
+    return item < labels_.size() ? labels_[item] : std::string_view();
+  }
+  /// Takes any bytes, and keeps them as one line of valid UTF-8.
+  void set_label(Index item, std::string_view label);
+  /// By item, up to the last one that has a label.
+  const std::vector<std::string>& labels() const { return labels_; }
+
+  /// Whether the points are longitude and latitude in degrees, with their hull on the sphere.
+  bool geographic() const { return geographic_; }
+  /// Only hull2d can be geographic; other problems ignore this.
+  void set_geographic(bool geographic) { geographic_ = geographic && problem_ == Problem::hull2d; }
+
   /// For inputs of plain rows with 2, 3 and 4 values.
   std::vector<Point2> points2() const;
   std::vector<Point3> points3() const;
@@ -51,10 +67,14 @@ class Input {
   friend bool operator==(const Input&, const Input&) = default;
 
  private:
+  void trim_labels();
+
   Problem problem_;
+  bool geographic_ = false;
   std::vector<double> values_;
   std::vector<std::uint32_t> starts_{0};
   std::vector<ShapeId> shapes_;
+  std::vector<std::string> labels_;
 };
 
 }  // namespace hullscope

@@ -15,5 +15,6 @@ void add_fields(Json& object, const ObjectHull& hull);
 
 /// An object with the fields of whichever result it is.
 Json result_fields(const Result& result);
+Json result_fields(const Input& input, const Result& result);
 
 }  // namespace hullscope

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "io/errors.hpp"
+#include "io/globe.hpp"
 #include "io/rows.hpp"
 
 namespace hullscope {
@@ -56,6 +57,7 @@ Input example_input(Problem problem, const Example& example) {
 }
 
 View fitted_view(const Input& input) {
+  if (input.geographic()) return fitted_view(Chart(input).staged(input));
   const Subject& subject = subject_of(input.problem());
   if (subject.extent != nullptr) return fitted_view(subject.extent(input), subject.projection);
   std::vector<Spot> spots;
@@ -64,6 +66,11 @@ View fitted_view(const Input& input) {
     spots.insert(spots.end(), handles.begin(), handles.end());
   }
   return fitted_view(spots, subject.projection);
+}
+
+View carried_view(View view, const Chart& before, const Chart& after) {
+  if (before != after) view.centre = after.to_stage(before.to_data({view.centre.x, view.centre.y}));
+  return view;
 }
 
 std::string measure_text(double value) {

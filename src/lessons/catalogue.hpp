@@ -3,6 +3,7 @@
 #include <string_view>
 #include <vector>
 
+#include "io/globe.hpp"
 #include "lessons/subject.hpp"
 
 namespace hullscope {
@@ -22,6 +23,9 @@ Input example_input(Problem problem, const Example& example);
 
 /// The view that holds the whole input.
 View fitted_view(const Input& input);
+
+/// The view of the same place after an edit, which may have moved a geographic input's chart.
+View carried_view(View view, const Chart& before, const Chart& after);
 
 // Each problem's folder defines its own.
 Subject hull2d_subject();

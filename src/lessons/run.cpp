@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "io/errors.hpp"
+#include "io/globe.hpp"
 #include "lessons/catalogue.hpp"
 
 namespace hullscope {
@@ -39,10 +40,41 @@ void require_accepted(const Algorithm& algorithm, const Input& input) {
                         joined(others, [](auto name) { return name; })));
 }
 
-Lesson record_lesson(const Algorithm& algorithm, const Task& task, StoryLimits limits) {
+/// The input as the algorithms and the stage take it: itself, or its chart if it is geographic.
+class Staged {
+ public:
+  explicit Staged(const Input& given) : given(given) {
+    if (!given.geographic()) return;
+    const Chart chart(given);
+    if (!chart.fault().empty()) throw InputError(chart.fault());
+    charted_ = chart.staged(given);
+  }
+  const Input& input() const { return given.geographic() ? charted_ : given; }
+  Result restored(Result result) const {
+    if (given.geographic()) result = globe_hull(given, std::get<Hull2>(result).vertices);
+    return result;
+  }
+
+  const Input& given;
+
+ private:
+  Input charted_;
+};
+
+std::string conclude_on_globe(const Input& input, const Hull2& hull, Story& story) {
+  const std::string area = text("{:.7g} km²", area_km2(input, hull.vertices));
+  story.watch("area", area);
+  return text(
+      "Great circles are straight on this map, so this is the hull on the globe. It has {} corners, and its "
+      "area, the extent of occurrence, is {}.",
+      grouped(hull.vertices.size()), area);
+}
+
+Lesson record_lesson(const Algorithm& algorithm, const Staged& staged, const Task& task, StoryLimits limits) {
   const Subject& subject = subject_of(algorithm.problem);
   const Listing& listing = algorithm.listing != nullptr ? *algorithm.listing : result_listing;
   Story story(listing, subject.draw_items(task.input), subject.item_letter, task.counter, limits);
+  story.label_items(staged.given.labels());
   Result result;
   if (algorithm.teach != nullptr) {
     story.watch("n", grouped(task.input.size()));
@@ -51,11 +83,15 @@ Lesson record_lesson(const Algorithm& algorithm, const Task& task, StoryLimits l
   } else {
     result = algorithm.solve(task);
   }
+  result = staged.restored(std::move(result));
   story.clear_stage();
   story.unwatch_all();
   story.watch("n", grouped(task.input.size()));
   for (Index item = 0; item < task.input.size(); ++item) story.restyle(item, Role::discarded);
   std::string sentence = subject.conclude(task, result, story);
+  if (staged.given.geographic() && std::get<Hull2>(result).vertices.size() > 2) {
+    sentence = conclude_on_globe(staged.given, std::get<Hull2>(result), story);
+  }
   const Line last = listing[static_cast<int>(listing.lines().size()) - 1];
   return {{std::move(result), task.counter.tests()}, story.finish(last, std::move(sentence))};
 }
@@ -68,10 +104,11 @@ bool accepts(const Algorithm& algorithm, const Input& input) {
 
 Solution solve(const Algorithm& algorithm, const Input& input, const Options& options, std::uint64_t budget) {
   require_accepted(algorithm, input);
+  const Staged staged(input);
   TestCounter counter(budget);
   try {
-    Result result = algorithm.solve({input, complete_options(algorithm, options), counter});
-    return {std::move(result), counter.tests()};
+    Result result = algorithm.solve({staged.input(), complete_options(algorithm, options), counter});
+    return {staged.restored(std::move(result)), counter.tests()};
   } catch (const BudgetExceeded&) {
     refuse_long_run(algorithm, input, budget);
   }
@@ -81,10 +118,11 @@ Lesson teach(const Algorithm& algorithm, const Input& input, const Options& opti
              StoryLimits limits) {
   require_accepted(algorithm, input);
   const Options complete = complete_options(algorithm, options);
+  const Staged staged(input);
   while (true) {
     TestCounter counter(budget);
     try {
-      return record_lesson(algorithm, {input, complete, counter}, limits);
+      return record_lesson(algorithm, staged, {staged.input(), complete, counter}, limits);
     } catch (const StoryTooLong& overflow) {
       limits.depth = overflow.depth - 1;
     } catch (const BudgetExceeded&) {
@@ -96,7 +134,8 @@ Lesson teach(const Algorithm& algorithm, const Input& input, const Options& opti
 Timeline bare_input(const Input& input, std::string sentence) {
   const Subject& subject = subject_of(input.problem());
   const TestCounter counter;
-  Story story(result_listing, subject.draw_items(input), subject.item_letter, counter);
+  Story story(result_listing, subject.draw_items(Chart(input).staged(input)), subject.item_letter, counter);
+  story.label_items(input.labels());
   story.watch("n", grouped(input.size()));
   return story.finish(result_listing[0], std::move(sentence));
 }

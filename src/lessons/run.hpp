@@ -20,6 +20,7 @@ struct Lesson : Solution {
 inline constexpr std::uint64_t lesson_budget = 60'000'000;
 
 // These throw UsageError for bad options, and InputError for a run that exceeds its budget.
+// Longitude and latitude are run and drawn on their Chart, and refused if they fit in no hemisphere.
 
 Solution solve(const Algorithm& algorithm, const Input& input, const Options& options = {},
                std::uint64_t budget = TestCounter::unlimited);

@@ -120,9 +120,11 @@ void Story::end_phase() {
 }
 
 std::string Story::names(std::span<const Index> items) const {
+  // Labels may hold blanks.
+  const std::string_view separator = timeline_.item_labels_.empty() ? " " : ", ";
   const auto all = [&](auto part) {
     return joined(
-        part, [&](Index item) { return name(item); }, " ");
+        part, [&](Index item) { return name(item); }, separator);
   };
   if (items.empty()) return "empty";
   return items.size() <= 10 ? all(items) : all(items.first(2)) + " … " + all(items.last(6));

@@ -36,6 +36,9 @@ class Story {
   Story(const Listing& main, std::vector<Drawing> items, std::string_view item_letter,
         const TestCounter& counter, StoryLimits limits = {});
 
+  /// Gives the items other names, by index. One with an empty label, or with none, keeps its own.
+  void label_items(std::vector<std::string> labels) { timeline_.item_labels_ = std::move(labels); }
+
   // Marks that stay until they are removed.
   MarkId add(Drawing drawing);
   /// Adds the mark if `id` is no_mark, and otherwise redraws it, which the viewer sees as a move.

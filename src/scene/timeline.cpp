@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "io/unicode.hpp"
+
 namespace hullscope {
 
 Frame Timeline::frame_at(std::size_t step) const {
@@ -18,6 +20,12 @@ void Timeline::advance(Frame& frame, std::size_t step) const {
     if (change.id >= frame.size()) frame.resize(change.id + 1);
     frame[change.id] = change.mark;
   }
+}
+
+std::string Timeline::item_name(Index item) const {
+  constexpr std::size_t longest_name = 24;
+  if (item >= item_labels_.size() || item_labels_[item].empty()) return subscripted(item_letter_, item);
+  return shortened(item_labels_[item], longest_name);
 }
 
 std::string Timeline::breadcrumb(std::size_t step) const {

@@ -85,7 +85,8 @@ class Timeline {
   std::string breadcrumb(std::size_t step) const;
 
   Index item_count() const { return item_count_; }
-  std::string item_name(Index item) const { return subscripted(item_letter_, item); }
+  /// The item's label, shortened, or else a name such as p₃.
+  std::string item_name(Index item) const;
   /// The pane's heading, or "" if the run does not use it.
   const std::string& strip_title() const { return strip_title_; }
   const std::string& inset_title() const { return inset_title_; }
@@ -113,6 +114,7 @@ class Timeline {
   std::vector<Keyframe> keyframes_;
   std::vector<Spot> spots_;
   std::vector<std::string> labels_{""};
+  std::vector<std::string> item_labels_;
   std::vector<std::vector<Reading>> readings_{{}};
   std::vector<Phase> phases_;
   Index item_count_ = 0;

@@ -1,3 +1,4 @@
+#include "io/globe.hpp"
 #include "io/result_json.hpp"
 #include "io/text.hpp"
 
@@ -22,9 +23,35 @@ Json result_fields(const Result& result) {
 
 std::string result_json(const Result& result) { return result_fields(result).dump(); }
 
-std::string result_text(const Result& result) {
+std::vector<Index> result_items(const Result& result) {
+  if (const auto* hull = std::get_if<Hull2>(&result)) return hull->vertices;
+  if (const auto* hull = std::get_if<Hull3>(&result)) return hull->vertices;
+  std::vector<Index> items;
+  if (const auto* envelope = std::get_if<Envelope>(&result)) {
+    for (const Piece& piece : envelope->pieces) items.push_back(piece.index);
+  } else {
+    for (const Arc& arc : std::get<ObjectHull>(result).arcs) items.push_back(arc.index);
+  }
+  return items;
+}
+
+Json result_fields(const Input& input, const Result& result) {
+  Json object = result_fields(result);
+  if (input.geographic()) object["area_km2"] = area_km2(input, std::get<Hull2>(result).vertices);
+  if (!input.labels().empty()) {
+    Json& labels = object["labels"] = Json::array();
+    for (const Index item : result_items(result)) labels.push_back(std::string(input.label(item)));
+  }
+  return object;
+}
+
+std::string result_json(const Input& input, const Result& result) {
+  return result_fields(input, result).dump();
+}
+
+std::string result_text(const Input& input, const Result& result) {
   std::string lines;
-  const Json fields = result_fields(result);
+  const Json fields = result_fields(input, result);
   for (const auto& field : fields.items()) {
     const Json& value = field.value();
     lines += field.key() + ":";
