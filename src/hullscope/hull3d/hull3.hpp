@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstddef>
+#include <span>
 #include <vector>
 
 #include "hullscope/kernel/shapes.hpp"
@@ -17,8 +19,26 @@ struct Hull3 {
   std::vector<std::vector<Index>> facets;
   /// The exact volume, rounded to the nearest double; infinite if it is too large for one.
   double volume = 0;
+  /// The sum of the facets' areas, so twice the polygon's for flat input. Its relative error is below
+  /// 1e-15 unless it underflows; it is infinite if it is too large for a double.
+  double area = 0;
 
   friend bool operator==(const Hull3&, const Hull3&) = default;
 };
+
+/// The hull with these facets, given in any order and from any corner, without its measures.
+/// There must be at least two. Linear time.
+Hull3 hull_of_facets(std::vector<std::vector<Index>> facets);
+
+/// The hull of the segment ab, or of one point if a and b are the same index.
+Hull3 hull_of_segment(Index a, Index b);
+
+std::size_t edge_count(const Hull3& hull);
+
+/// Completes a hull with its volume and area, which the named algorithms leave at 0.
+Hull3 measured_hull(std::span<const Point3> points, Hull3 hull);
+
+/// The hull by the fastest path, in O(n log n). Throws InvalidItem for a NaN or infinite coordinate.
+Hull3 convex_hull(std::span<const Point3> points);
 
 }  // namespace hullscope

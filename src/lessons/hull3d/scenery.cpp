@@ -1,0 +1,103 @@
+#include "lessons/hull3d/scenery.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace hullscope {
+namespace {
+
+double length_of(const Scenery::Way& way) { return std::sqrt(way.dot(way)); }
+
+Scenery::Way with_length(const Scenery::Way& way, double length) {
+  const double now = length_of(way);
+  return now > 0 ? way * (length / now) : way;
+}
+
+}  // namespace
+
+std::vector<Drawing> draw_hull(std::span<const Point3> points, const Hull3& hull, Style style) {
+  std::vector<Drawing> drawings;
+  if (hull.dimension == 1) drawings.push_back(draw::path(spots_of(points, hull.vertices), style));
+  for (const auto& facet : hull.facets) drawings.push_back(draw::facet(spots_of(points, facet), style));
+  return drawings;
+}
+
+Scenery::Scenery(const Space& space, Story& story) : space_(space), story_(story) {
+  for (const Point3& point : space.points()) centre_ = centre_ + Way::to(point) * (1.0 / space.size());
+  for (const Point3& point : space.points()) {
+    const Way half = Way::to(point) * 0.5 - centre_ * 0.5;
+    unit_ = std::max({unit_, std::abs(half.x), std::abs(half.y), std::abs(half.z)});
+  }
+  if (unit_ == 0) unit_ = 1;
+}
+
+Scenery::Way Scenery::place(Index point) const {
+  const Way half = Way::to(space_[point]) * 0.5 - centre_ * 0.5;
+  return {half.x / unit_, half.y / unit_, half.z / unit_};
+}
+
+Spot Scenery::spot(const Way& place) const {
+  const Way at = centre_ + place * unit_ + place * unit_;
+  return {at.x, at.y, at.z};
+}
+
+Drawing Scenery::facet(std::span<const Index> corners, Style style) const {
+  return draw::facet(spots_of(space_, corners), style);
+}
+
+Drawing Scenery::edge(Index a, Index b, Style style) const {
+  return draw::segment(space_[a], space_[b], style);
+}
+
+Drawing Scenery::arrow(Hinge hinge, Style style) const {
+  return draw::arrow(space_[hinge.a], space_[hinge.b], style);
+}
+
+Scenery::Way Scenery::across(Hinge hinge, Index point) const {
+  const Way along = with_length(place(hinge.b) - place(hinge.a), 1);
+  const Way way = place(point) - place(hinge.a);
+  return way - along * way.dot(along);
+}
+
+Drawing Scenery::rectangle(Hinge hinge, const Way& reach, Style style) const {
+  const Way margin = with_length(place(hinge.b) - place(hinge.a), 0.22);
+  const Way from = place(hinge.a) - margin;
+  const Way to = place(hinge.b) + margin;
+  return draw::polygon({spot(from), spot(to), spot(to + reach), spot(from + reach)}, style);
+}
+
+Drawing Scenery::sheet(Hinge hinge, Index through, Style style) const {
+  const Way reach = across(hinge, through);
+  Drawing drawing = rectangle(hinge, with_length(reach, length_of(reach) + 0.18), style);
+  // The far side slides along the hinge until it holds the point.
+  const Way along = place(hinge.b) - place(hinge.a);
+  const Way unit = with_length(along, 1);
+  const double position = (place(through) - place(hinge.a)).dot(unit);
+  const Way far = place(hinge.a) + with_length(reach, length_of(reach) + 0.18);
+  drawing.spots[2] = spot(far + unit * (std::max(position, length_of(along)) + 0.22));
+  drawing.spots[3] = spot(far + unit * (std::min(position, 0.0) - 0.22));
+  return drawing;
+}
+
+Drawing Scenery::unfolded_sheet(Hinge hinge, Index behind, Style style) const {
+  const Way along = place(hinge.b) - place(hinge.a);
+  const Way way = behind != no_index ? across(hinge, behind) : along.cross(along.cross({0, 0, 1}));
+  return rectangle(hinge, with_length(way, -0.7), style);
+}
+
+void Scenery::look_from(const Way& direction) const {
+  const Way unit = with_length(direction, 1);
+  if (length_of(unit) > 0.5) story_.best_seen_from({unit.x, unit.y, unit.z});
+}
+
+void Scenery::look_at(std::span<const Index> points) const {
+  Way sum{0, 0, 0};
+  for (const Index point : points) sum = sum + with_length(place(point), 1);
+  look_from(sum);
+}
+
+void Scenery::look_onto(Index a, Index b, Index c) const {
+  look_from((place(b) - place(a)).cross(place(c) - place(a)));
+}
+
+}  // namespace hullscope

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "hullscope/hull3d/fold.hpp"
+#include "hullscope/hull3d/hull3.hpp"
+#include "hullscope/kernel/space_vector.hpp"
+#include "scene/story.hpp"
+
+namespace hullscope {
+
+/// A hull's facets, or its segment if it has none.
+std::vector<Drawing> draw_hull(std::span<const Point3> points, const Hull3& hull, Style style);
+
+/// The constructions that the spatial lessons share. They are for the eye alone, so they use plain doubles,
+/// on the points moved and scaled to about unit size.
+class Scenery {
+ public:
+  using Way = Vector3<double>;
+
+  Scenery(const Space& space, Story& story);
+
+  Drawing facet(std::span<const Index> corners, Style style) const;
+  Drawing edge(Index a, Index b, Style style) const;
+  Drawing arrow(Hinge hinge, Style style) const;
+
+  /// A rectangle hinged on the edge that reaches just past a point. Flashing it makes it fold.
+  Drawing sheet(Hinge hinge, Index through, Style style) const;
+  /// The same before it folds: the plane through `behind`, continued past the hinge; vertical for no_index.
+  Drawing unfolded_sheet(Hinge hinge, Index behind, Style style) const;
+
+  /// Asks for the view from outside these points, as seen from the middle of the input.
+  void look_at(std::span<const Index> points) const;
+  /// Asks for the view onto the front of a triangle.
+  void look_onto(Index a, Index b, Index c) const;
+
+ private:
+  Way place(Index point) const;
+  Spot spot(const Way& place) const;
+  Way across(Hinge hinge, Index point) const;
+  Drawing rectangle(Hinge hinge, const Way& reach, Style style) const;
+  void look_from(const Way& direction) const;
+
+  const Space& space_;
+  Story& story_;
+  Way centre_{0, 0, 0};
+  double unit_ = 0;
+};
+
+}  // namespace hullscope
