@@ -61,6 +61,16 @@ View fitted_view(std::span<const Spot> spots, Projection projection) {
   return view;
 }
 
+std::vector<double> view_numbers(const View& view, Projection projection) {
+  const Spot& c = view.centre;
+  if (projection == Projection::solid) return {c.x, c.y, c.z, view.reach_x, view.yaw, view.pitch};
+  return {c.x, c.y, view.reach_x, view.reach_y};
+}
+
+View view_from_numbers(std::span<const double> n) {
+  return n.size() == 4 ? View{{n[0], n[1]}, n[2], n[3]} : View{{n[0], n[1], n[2]}, n[3], n[3], n[4], n[5]};
+}
+
 Camera::Camera(const View& view, Projection projection, const Box& box) : view_(view), box_(box) {
   const double margin = std::clamp(0.07 * std::min(box.width, box.height), 20.0, 48.0);
   pixels_x_ = std::max(1.0, box.width / 2 - margin);

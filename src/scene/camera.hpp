@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+#include <vector>
 
 #include "scene/canvas.hpp"
 #include "scene/drawing.hpp"
@@ -26,6 +27,11 @@ struct View {
 
 /// The view that holds all finite spots, at any scale from subnormal to 1e308.
 View fitted_view(std::span<const Spot> spots, Projection projection);
+
+/// A view as links store it: x, y, reach x, reach y; or in space x, y, z, reach, yaw, pitch.
+std::vector<double> view_numbers(const View& view, Projection projection);
+/// The inverse, for four or six numbers that a link has checked.
+View view_from_numbers(std::span<const double> numbers);
 
 /// A position as seen: pixels, and a depth in pixels that grows towards the viewer.
 /// It is in doubles because a zoomed view puts points very far outside the frame.
