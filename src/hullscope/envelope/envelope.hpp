@@ -1,5 +1,8 @@
 #pragma once
 
+#include <limits>
+#include <span>
+#include <variant>
 #include <vector>
 
 #include "hullscope/kernel/shapes.hpp"
@@ -7,6 +10,21 @@
 namespace hullscope {
 
 enum class Side { upper, lower };
+
+/// The line through two points, which must differ in x.
+struct WholeLine {
+  Point2 a, b;
+};
+
+/// y = ax² + bx + c for x from `from` to `to`, which must be greater. `a` may be 0.
+struct Parabola {
+  double a, b, c;
+  double from = -std::numeric_limits<double>::infinity();
+  double to = std::numeric_limits<double>::infinity();
+};
+
+/// An item of any built-in kind.
+using Graph = std::variant<Segment, WholeLine, Parabola>;
 
 /// An x interval over which one item is the envelope. The ends are exact values rounded to doubles.
 struct Piece {
@@ -26,5 +44,11 @@ struct Envelope {
 
   friend bool operator==(const Envelope&, const Envelope&) = default;
 };
+
+/// Exact for all finite coordinates. They throw InvalidItem for any other item.
+Envelope upper_envelope(std::span<const Segment> segments);
+Envelope lower_envelope(std::span<const Segment> segments);
+Envelope upper_envelope(std::span<const Graph> graphs);
+Envelope lower_envelope(std::span<const Graph> graphs);
 
 }  // namespace hullscope

@@ -1,0 +1,83 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "hullscope/envelope/exact_envelope.hpp"
+#include "hullscope/envelope/graphs.hpp"
+#include "lessons/algorithm.hpp"
+#include "lessons/envelope/sketch.hpp"
+
+namespace hullscope::envelopes {
+
+/// What the envelope lessons share: drawing exact fragments, the result so far, and words that suit the side.
+class Stage {
+ public:
+  Stage(const Input& input, const Graphs& curves, Story& story);
+
+  Story& story() const { return story_; }
+  const Graphs& curves() const { return curves_; }
+
+  double x(const Abscissa& place) const { return curves_.rounded(place); }
+  /// "x = 0.25", or "x = −∞".
+  std::string where(const Abscissa& place) const;
+  Spot spot(Index item, const Abscissa& place) const { return sketch_.spot(item, x(place)); }
+  Drawing trace(const Fragment& fragment, Style style) const {
+    return sketch_.piece(rounded(fragment), style);
+  }
+  std::vector<MarkId> add(std::span<const Fragment> fragments, Style style);
+  void restyle(std::span<const MarkId> marks, Style style);
+  /// Every item that is not upright. Those wait, as input, for the last step.
+  void restyle_items(Style style);
+
+  /// Draws a piece of the result and enters it in the strip. A gap leaves no mark.
+  void confirm(const Fragment& facet);
+  /// Lists a partial envelope's owners in the strip, in place of what was there.
+  void list_owners(std::span<const Fragment> pieces);
+  /// Removes the marks of both.
+  void forget();
+
+  bool upper() const { return curves_.side() == Side::upper; }
+  std::string_view above() const { return upper() ? "above" : "below"; }
+  std::string_view below() const { return upper() ? "below" : "above"; }
+  std::string_view highest() const { return upper() ? "highest" : "lowest"; }
+
+ private:
+  Piece rounded(const Fragment& fragment) const { return {fragment.item, x(fragment.from), x(fragment.to)}; }
+
+  Sketch sketch_;
+  const Graphs& curves_;
+  Story& story_;
+  std::vector<MarkId> result_marks_;
+};
+
+Option side_option();
+Graphs task_curves(const Task& task);
+
+/// `Algorithm::solve` and `Algorithm::teach` for a function of curves and an observer.
+template <class Items, class Observer, Profile (*algorithm)(Items&, Observer&)>
+struct EnvelopeRun {
+  static Result solve(const Task& task) {
+    Graphs curves = task_curves(task);
+    Observer silent;
+    return ExactEnvelope(curves, algorithm(curves, silent)).rounded();
+  }
+  template <class EnvelopeLesson>
+  static Result teach(const Task& task, Story& story) {
+    Graphs curves = task_curves(task);
+    Stage stage(task.input, curves, story);
+    EnvelopeLesson lesson(stage);
+    const ExactEnvelope envelope(curves, algorithm(curves, lesson));
+    stage.forget();
+    return envelope.rounded();
+  }
+};
+
+/// An algorithm's own examples, then those that suit all, and with `curves` those of lines and parabolas.
+std::vector<Example> envelope_examples(std::vector<Example> own, bool curves);
+
+Algorithm divide_entry();
+
+}  // namespace hullscope::envelopes
