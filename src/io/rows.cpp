@@ -134,6 +134,23 @@ Input read_rows(std::string_view source, std::optional<Problem> problem, Index i
   return input;
 }
 
+bool has_shape_rows(std::string_view source) {
+  const auto is_small_letter = [](char c) { return c >= 'a' && c <= 'z'; };
+  bool row_begins = true;
+  for (std::size_t at = 0; at < source.size(); ++at) {
+    const char c = source[at];
+    if (row_begins && is_small_letter(c)) {
+      const std::string_view start = source.substr(at, 40);
+      const std::size_t end = start.find_first_of(" \t,;");
+      const std::size_t next = start.find_first_not_of(" \t,;", end);
+      const bool number_follows = next != std::string_view::npos && !is_small_letter(start[next]);
+      if (number_follows && is_shape_word(start.substr(0, end))) return true;
+    }
+    row_begins = c == '\n' || c == '\r' || c == ';' || (row_begins && (c == ' ' || c == '\t'));
+  }
+  return false;
+}
+
 std::string write_rows(const Input& input, RowLayout layout) {
   const bool link = layout == RowLayout::link;
   const std::string_view separator = link ? "," : " ";

@@ -17,6 +17,9 @@ enum class RowLayout { lines, link };
 Input read_rows(std::string_view source, std::optional<Problem> problem = {}, Index item_limit = most_items,
                 RowLayout layout = RowLayout::lines);
 
+/// Whether any row is a shape's word and then a number. The rows end at line ends and semicolons.
+bool has_shape_rows(std::string_view source);
+
 /// Rows that read back to the same bits.
 std::string write_rows(const Input& input, RowLayout layout = RowLayout::lines);
 

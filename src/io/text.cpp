@@ -8,6 +8,8 @@
 
 #include <charconv>
 
+#include "io/unicode.hpp"
+
 namespace hullscope {
 
 std::string format_text(fmt::string_view pattern, fmt::format_args arguments) {
@@ -35,11 +37,19 @@ std::string subscripted(std::string_view letter, std::uint64_t number) {
 std::string quote(std::string_view raw) {
   constexpr std::size_t longest = 40;
   std::string shown = "\"";
-  for (const char letter : raw.substr(0, longest)) {
-    const auto byte = static_cast<unsigned char>(letter);
-    shown += byte < 0x20 || byte >= 0x7f ? text("\\x{:02x}", byte) : std::string(1, letter);
+  for (std::size_t count = 0; count < longest && !raw.empty(); ++count) {
+    const std::string_view before = raw;
+    const char32_t c = take_character(raw);
+    const std::string_view bytes = before.substr(0, before.size() - raw.size());
+    const bool unseen = c < 0x20 || (c >= 0x7f && c <= 0xa0) || (c >= 0x2000 && c < 0x2010) ||
+                        (c >= 0x2028 && c < 0x2030) || (c >= 0x2060 && c < 0x2070) || c == 0xfeff;
+    if (!unseen && c != bad_character) {
+      shown += bytes;
+      continue;
+    }
+    for (const char byte : bytes) shown += text("\\x{:02x}", static_cast<unsigned char>(byte));
   }
-  return shown + (raw.size() > longest ? "...\"" : "\"");
+  return shown + (raw.empty() ? "\"" : "...\"");
 }
 
 std::vector<std::string_view> split(std::string_view whole, char separator) {

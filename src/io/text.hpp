@@ -27,7 +27,7 @@ std::string counted(std::uint64_t number, std::string_view noun, std::string_vie
 /// "p₁₂".
 std::string subscripted(std::string_view letter, std::uint64_t number);
 
-/// A user's text in quotes for a message: shortened, with control and non-ASCII bytes escaped.
+/// A user's text in quotes for a message: shortened, as valid UTF-8, with unseen characters escaped.
 std::string quote(std::string_view raw);
 
 /// The parts between separators, empty ones included.
