@@ -1,21 +1,12 @@
 #include "scene/svg.hpp"
 
+#include <array>
+
 #include "io/text.hpp"
+#include "io/unicode.hpp"
 
 namespace hullscope {
 namespace {
-
-std::string xml_escaped(const std::string& words) {
-  std::string escaped;
-  for (const char letter : words) {
-    const bool control = static_cast<unsigned char>(letter) < 0x20;
-    escaped += letter == '&'   ? "&amp;"
-               : letter == '<' ? "&lt;"
-               : letter == '>' ? "&gt;"
-                               : std::string(1, control ? ' ' : letter);
-  }
-  return escaped;
-}
 
 std::string svg_colour(std::string_view attribute, Colour colour) {
   if (colour.alpha <= 0) return text(" {}=\"none\"", attribute);
@@ -62,6 +53,25 @@ class SvgCanvas : public Canvas {
 };
 
 }  // namespace
+
+std::string xml_escaped(std::string_view words) {
+  std::string escaped;
+  for (const char letter : printable(words)) {
+    escaped += letter == '&'   ? "&amp;"
+               : letter == '<' ? "&lt;"
+               : letter == '>' ? "&gt;"
+                               : std::string(1, letter);
+  }
+  return escaped;
+}
+
+std::string swatch_svg(const Theme& theme, Style style) {
+  const Look look = theme.look(style);
+  SvgCanvas canvas;
+  canvas.path(std::array{Pixel{1, 9}, Pixel{35, 9}}, false, {{}, look.colour, look.width, look.dash});
+  draw_marker(canvas, {18, 9}, look, theme.paper);
+  return text(R"(<svg width="36" height="18">{}</svg>)", canvas.body);
+}
 
 std::string picture_svg(const Shot& shot, const std::string& description) {
   SvgCanvas canvas;

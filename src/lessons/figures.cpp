@@ -1,0 +1,59 @@
+#include "lessons/figures.hpp"
+
+#include <algorithm>
+
+#include "lessons/catalogue.hpp"
+#include "scene/export/handout.hpp"
+#include "scene/export/tikz.hpp"
+#include "scene/svg.hpp"
+
+namespace hullscope {
+namespace {
+
+std::string draw_step(const Figures& figures, std::size_t number,
+                      std::string (*draw)(const Shot&, const std::string&)) {
+  number = std::min(number, figures.timeline.size() - 1);
+  const Step& step = figures.timeline[number];
+  const Frame frame = figures.timeline.frame_at(number);
+  const View view = figures.follows_action && step.best_seen_from
+                        ? seen_from(figures.view, *step.best_seen_from)
+                        : figures.view;
+  return draw({figures.timeline,
+               frame,
+               figures.theme,
+               view,
+               subject_of(figures.algorithm.problem).projection,
+               {0, 0, figures.width, figures.height}},
+              step.sentence);
+}
+
+}  // namespace
+
+std::string figure_svg(const Figures& figures, std::size_t step) {
+  return draw_step(figures, step, picture_svg);
+}
+
+std::string figure_tikz(const Figures& figures, std::size_t step) {
+  return draw_step(figures, step, picture_tikz);
+}
+
+std::string figures_handout(const Figures& figures, std::optional<int> depth) {
+  const Algorithm& algorithm = figures.algorithm;
+  const Timeline& timeline = figures.timeline;
+  // Labels stay legible when two of these share the width of a page.
+  Figures small = figures;
+  const bool has_panes = !timeline.inset_title().empty() || !timeline.strip_title().empty();
+  small.width = has_panes ? 640 : 520;
+  small.height = has_panes ? 480 : 360;
+  const std::string size = counted(timeline.item_count(), format_of(algorithm.problem).noun);
+  Handout handout{timeline, figures.theme, std::string(algorithm.title),
+                  text("{}, on {}.", algorithm.bound, size)};
+  if (!algorithm.source.empty())
+    handout.subtitle += text(" Source: {}{}", algorithm.source, algorithm.source.ends_with('.') ? "" : ".");
+  for (const LegendEntry& entry : algorithm.legend) handout.legend.emplace_back(entry.role, entry.meaning);
+  handout.figure = [&](std::size_t step) { return figure_svg(small, step); };
+  handout.depth = depth;
+  return handout_html(handout);
+}
+
+}  // namespace hullscope
