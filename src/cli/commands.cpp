@@ -1,14 +1,17 @@
 #include "cli/commands.hpp"
 
 #include <algorithm>
+#include <cctype>
+#include <filesystem>
 
 #include "cli/files.hpp"
 #include "io/errors.hpp"
 #include "io/result_json.hpp"
 #include "io/rows.hpp"
+#include "io/write/write.hpp"
 #include "lessons/catalogue.hpp"
+#include "lessons/figures.hpp"
 #include "lessons/run.hpp"
-#include "scene/svg.hpp"
 
 namespace hullscope::cli {
 namespace {
@@ -17,28 +20,27 @@ std::optional<Problem> optional_problem(const std::optional<std::string>& name) 
   return name ? std::optional(problem_named(*name)) : std::nullopt;
 }
 
-struct Job {
-  Input input;
-  const Algorithm* algorithm = nullptr;
-  Options options;
-};
+std::string extension_of(const std::string& path) {
+  std::string extension = std::filesystem::path(path).extension().string();
+  for (char& letter : extension) letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+  return extension.empty() ? "" : extension.substr(1);
+}
 
-Job load_job(const RunArguments& run, bool animated) {
-  Job job;
-  for (const std::string& setting : run.settings) {
-    const std::size_t equals = setting.find('=');
-    if (equals == std::string::npos) throw UsageError(text("--set takes KEY=VALUE, not {}", quote(setting)));
-    job.options[setting.substr(0, equals)] = setting.substr(equals + 1);
-  }
-  const std::optional<Problem> problem = optional_problem(run.problem);
-  try {
-    job.input = read_rows(read_file(run.file), problem);
-  } catch (const InputError& error) {
-    throw InputError(text("{}: {}", run.file == "-" ? "standard input" : run.file, error.what()));
-  }
-  const std::string fallback(animated ? subject_of(job.input.problem()).featured : "auto");
-  job.algorithm = &algorithm_named(job.input.problem(), run.algorithm.value_or(fallback));
-  return job;
+std::string solution_text(const Job& job, const Solution& solution, bool stats) {
+  const Input& input = job.scene.input;
+  return text("problem: {}\nalgorithm: {}\nn: {}\n{}{}", format_of(input.problem()).name, job.algorithm->name,
+              input.size(), result_text(input, solution.result),
+              stats ? text("tests: {}\n", solution.tests) : "");
+}
+
+std::string solution_json(const Job& job, const Solution& solution, bool stats) {
+  const Input& input = job.scene.input;
+  Json object{
+      {"problem", format_of(input.problem()).name}, {"algorithm", job.algorithm->name}, {"n", input.size()}};
+  object.update(result_fields(input, solution.result));
+  if (stats) object["stats"]["tests"] = solution.tests;
+  if (!job.notes.empty()) object["notes"] = job.notes;
+  return object.dump() + "\n";
 }
 
 Json describe(const Algorithm& algorithm) {
@@ -79,20 +81,20 @@ std::string list(bool json) {
   return json ? entries.dump() + "\n" : table;
 }
 
-std::string solve(const RunArguments& run, bool json, bool stats, std::optional<std::uint64_t> budget) {
+void solve(const RunArguments& run, const SolveArguments& arguments) {
+  std::string format = arguments.json ? "json" : arguments.format.value_or(extension_of(arguments.output));
+  if (format.empty() || format == "txt") format = "text";
+  if (arguments.stats && format != "text" && format != "json")
+    throw UsageError("--stats needs text or JSON output");
   const Job job = load_job(run, false);
-  const std::uint64_t limit = budget.value_or(job.algorithm->name == "auto" ? 0 : default_budget);
+  const Input& input = job.scene.input;
+  if (format != "text") require_result_format(format, input.problem());
+  const std::uint64_t limit = arguments.budget.value_or(job.algorithm->name == "auto" ? 0 : default_budget);
   const Solution solution =
-      hullscope::solve(*job.algorithm, job.input, job.options, limit == 0 ? TestCounter::unlimited : limit);
-  const std::string_view problem = format_of(job.input.problem()).name;
-  if (!json) {
-    return text("problem: {}\nalgorithm: {}\nn: {}\n{}{}", problem, job.algorithm->name, job.input.size(),
-                result_text(job.input, solution.result), stats ? text("tests: {}\n", solution.tests) : "");
-  }
-  Json object{{"problem", problem}, {"algorithm", job.algorithm->name}, {"n", job.input.size()}};
-  object.update(result_fields(solution.result));
-  if (stats) object["stats"]["tests"] = solution.tests;
-  return object.dump() + "\n";
+      hullscope::solve(*job.algorithm, input, job.scene.options, limit == 0 ? TestCounter::unlimited : limit);
+  write_file(arguments.output, format == "text"   ? solution_text(job, solution, arguments.stats)
+                               : format == "json" ? solution_json(job, solution, arguments.stats)
+                                                  : write_result(format, input, solution.result));
 }
 
 std::string generate(const Recipe& recipe, const std::optional<std::string>& problem) {
@@ -101,7 +103,7 @@ std::string generate(const Recipe& recipe, const std::optional<std::string>& pro
 
 std::string steps(const RunArguments& run, std::optional<int> depth) {
   const Job job = load_job(run, true);
-  const Timeline timeline = teach(*job.algorithm, job.input, job.options).timeline;
+  const Timeline timeline = teach(*job.algorithm, job.scene.input, job.scene.options).timeline;
   std::string lines;
   for (std::size_t i = 0; i < timeline.size(); ++i) {
     const Step& step = timeline[i];
@@ -111,21 +113,35 @@ std::string steps(const RunArguments& run, std::optional<int> depth) {
   return lines;
 }
 
+void link(const RunArguments& run, const LinkArguments& arguments) {
+  Job job = load_job(run, true);
+  job.scene.step = std::min<std::size_t>(arguments.step.value_or(job.scene.step), INT32_MAX);
+  if (arguments.output) return write_file(*arguments.output, scene_file(job.scene));
+  write_file("-", text("{}#{}\n", arguments.base.substr(0, arguments.base.find('#')), write_link(job.scene)));
+}
+
 void figure(const RunArguments& run, const FigureArguments& arguments) {
-  if (!arguments.output.ends_with(".svg")) throw UsageError("the output's name must end in .svg");
+  const std::string format = arguments.output == "-" ? "svg" : extension_of(arguments.output);
+  if (format != "svg" && format != "tex" && format != "html")
+    throw UsageError("the output's name must end in .svg, .tex or .html");
+  if (format == "html" ? arguments.step.has_value() : arguments.depth.has_value()) {
+    throw UsageError("--step is for one figure, and --depth for the .html handout of a whole run");
+  }
   const Job job = load_job(run, true);
-  const Timeline timeline = teach(*job.algorithm, job.input, job.options).timeline;
-  const std::size_t step = std::min(arguments.step.value_or(SIZE_MAX), timeline.size() - 1);
-  const Frame frame = timeline.frame_at(step);
-  View view = fitted_view(job.input);
-  if (const auto& direction = timeline[step].best_seen_from) view = seen_from(view, *direction);
-  const Shot shot{timeline,
-                  frame,
-                  arguments.dark ? dark_theme() : light_theme(),
-                  view,
-                  subject_of(job.input.problem()).projection,
-                  {0, 0, static_cast<float>(arguments.width), static_cast<float>(arguments.height)}};
-  write_file(arguments.output, picture_svg(shot, timeline[step].sentence));
+  const Scene& scene = job.scene;
+  const Timeline timeline = teach(*job.algorithm, scene.input, scene.options).timeline;
+  const bool dark = arguments.dark || (format != "html" && scene.presentation.theme == ThemeChoice::dark);
+  const Figures figures{*job.algorithm,
+                        timeline,
+                        scene.view.empty() ? fitted_view(scene.input) : view_from_numbers(scene.view),
+                        scene.view.empty(),
+                        dark ? dark_theme() : light_theme(),
+                        static_cast<float>(arguments.width),
+                        static_cast<float>(arguments.height)};
+  const std::size_t step = arguments.step.value_or(job.is_saved ? scene.step : SIZE_MAX);
+  write_file(arguments.output, format == "svg"   ? figure_svg(figures, step)
+                               : format == "tex" ? figure_tikz(figures, step)
+                                                 : figures_handout(figures, arguments.depth));
 }
 
 }  // namespace hullscope::cli

@@ -3,22 +3,30 @@
 #include <cstdint>
 #include <optional>
 #include <string>
-#include <vector>
 
+#include "cli/source.hpp"
 #include "io/problem.hpp"
 
-// Each command returns what it prints, and throws InputError or UsageError.
+// Each command returns what it prints or writes its own output, and throws InputError or UsageError.
 namespace hullscope::cli {
 
-/// Where the input comes from and what to run on it.
-struct RunArguments {
-  std::string file;
-  std::optional<std::string> problem, algorithm;
-  std::vector<std::string> settings;
+struct SolveArguments {
+  bool json = false, stats = false;
+  std::optional<std::uint64_t> budget;
+  std::optional<std::string> format;
+  std::string output = "-";
+};
+
+struct LinkArguments {
+  std::optional<std::size_t> step;
+  std::string base;
+  /// Where to save a scene file instead.
+  std::optional<std::string> output;
 };
 
 struct FigureArguments {
   std::optional<std::size_t> step;
+  std::optional<int> depth;
   std::string output;
   int width = 900, height = 600;
   bool dark = false;
@@ -27,9 +35,10 @@ struct FigureArguments {
 inline constexpr std::uint64_t default_budget = 2'000'000'000;
 
 std::string list(bool json);
-std::string solve(const RunArguments& run, bool json, bool stats, std::optional<std::uint64_t> budget);
+void solve(const RunArguments& run, const SolveArguments& arguments);
 std::string generate(const Recipe& recipe, const std::optional<std::string>& problem);
 std::string steps(const RunArguments& run, std::optional<int> depth);
+void link(const RunArguments& run, const LinkArguments& arguments);
 void figure(const RunArguments& run, const FigureArguments& arguments);
 
 }  // namespace hullscope::cli

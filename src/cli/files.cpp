@@ -4,6 +4,7 @@
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
+#include <filesystem>
 #include <memory>
 
 #include "io/errors.hpp"
@@ -11,8 +12,6 @@
 
 namespace hullscope::cli {
 namespace {
-
-constexpr std::size_t most_file_bytes = std::size_t{2} << 30;
 
 using File = std::unique_ptr<std::FILE, void (*)(std::FILE*)>;
 
@@ -23,12 +22,17 @@ File open_file(const std::string& path, const char* mode, std::FILE* standard) {
 
 }  // namespace
 
-std::string read_file(const std::string& path) {
-  const File file = open_file(path, "rb", stdin);
+std::string read_file(const std::string& path, const ReadLimits& limits) {
   std::string bytes;
+  std::error_code unknown;
+  if (const std::uintmax_t size = std::filesystem::file_size(path, unknown); !unknown && path != "-") {
+    require_readable_size(size, limits);
+    bytes.reserve(size);
+  }
+  const File file = open_file(path, "rb", stdin);
   std::array<char, 1 << 16> block{};
   for (std::size_t count = 0; file && (count = std::fread(block.data(), 1, block.size(), file.get())) > 0;) {
-    if (bytes.size() + count > most_file_bytes) throw InputError("it is past the limit of 2 GiB");
+    require_readable_size(bytes.size() + count, limits);
     bytes.append(block.data(), count);
   }
   if (!file || std::ferror(file.get()) != 0)

@@ -30,12 +30,21 @@ CLI::Option* add_whole(CLI::App* command, const std::string& name, Number& value
 CLI::App* add_run_command(CLI::App& app, const std::string& name, const std::string& help,
                           RunArguments& run) {
   CLI::App* command = app.add_subcommand(name, help);
-  command->add_option("FILE", run.file, "Plain rows, or - for standard input")->required();
-  command->add_option("--problem", run.problem, "The problem, where the rows do not tell it");
+  command->add_option("FILE", run.source, "A file of data, a scene file, a link, or - for standard input")
+      ->required();
+  command->add_option("--problem", run.problem, "The problem, where the data does not tell it");
   command->add_option("--algorithm", run.algorithm, "See `hullscope list`");
   command->add_option("--set", run.settings, "An option of the algorithm")
       ->type_name("KEY=VALUE")
       ->allow_extra_args(false);
+  for (const ReadSetting& setting : read_settings()) {
+    command->add_option(text("--{}", setting.key), run.read.*setting.value, std::string(setting.help))
+        ->type_name(setting.choices.empty()
+                        ? "TEXT"
+                        : joined(
+                              split(setting.choices, ' '), [](auto word) { return word; }, "|"))
+        ->group("Reading");
+  }
   return command;
 }
 
@@ -50,14 +59,17 @@ int run_command_line(int argc, char** argv) {
   command->add_flag("--json", json, "Print a JSON array of the algorithms");
   command->callback([&] { print(list(json)); });
 
-  bool stats = false;
-  std::optional<std::uint64_t> budget;
+  SolveArguments solving;
   command = add_run_command(app, "solve", "Compute a hull or an envelope", run);
-  command->add_flag("--json", json, "Print one JSON object");
-  command->add_flag("--stats", stats, "Add the number of tests");
-  add_whole(command, "--budget", budget,
+  CLI::Option* as_json = command->add_flag("--json", solving.json, "Print one JSON object");
+  command->add_option("--to", solving.format, "The result's format (default: by the output's name, or text)")
+      ->check(CLI::IsMember({"text", "csv", "json", "geojson", "wkt", "off", "obj", "stl"}))
+      ->excludes(as_json);
+  command->add_option("-o,--output", solving.output, "The file to write (default: standard output)");
+  command->add_flag("--stats", solving.stats, "Add the number of tests");
+  add_whole(command, "--budget", solving.budget,
             text("Stop after this many tests; 0 never stops (default {}, and 0 for auto)", default_budget));
-  command->callback([&] { print(solve(run, json, stats, budget)); });
+  command->callback([&] { solve(run, solving); });
 
   Recipe recipe;
   command = app.add_subcommand("generate", "Print a seeded input as plain rows");
@@ -73,10 +85,23 @@ int run_command_line(int argc, char** argv) {
   add_whole(command, "--depth", depth, "Leave out steps inside more phases than this");
   command->callback([&] { print(steps(run, depth)); });
 
+  LinkArguments linking;
+  command = add_run_command(app, "link", "Print a link that opens the input in the page", run);
+  add_whole(command, "--step", linking.step, "The step to open at, from 0");
+  CLI::Option* base =
+      command->add_option("--base", linking.base, "The page's address (default: print the fragment alone)");
+  command
+      ->add_option("-o,--output", linking.output,
+                   "Save a scene file instead, which has no limit on its length")
+      ->excludes(base);
+  command->callback([&] { link(run, linking); });
+
   FigureArguments picture;
-  command = add_run_command(app, "figure", "Draw one step of a lesson", run);
-  add_whole(command, "--step", picture.step, "The step, from 0 (default: the last)");
-  command->add_option("-o,--output", picture.output, "OUT.svg")->required();
+  command = add_run_command(app, "figure", "Draw one step of a lesson, or a handout of all", run);
+  add_whole(command, "--step", picture.step, "The step, from 0 (default: a link's own, or the last)");
+  add_whole(command, "--depth", picture.depth, "In a handout, leave out steps inside more phases than this");
+  command->add_option("-o,--output", picture.output, "OUT.svg, OUT.tex (TikZ) or OUT.html (a handout)")
+      ->required();
   command->add_option("--width", picture.width, "In pixels (default 900)")->check(CLI::Range(100, 10'000));
   command->add_option("--height", picture.height, "In pixels (default 600)")->check(CLI::Range(100, 10'000));
   command->add_flag("--dark", picture.dark, "Use the dark theme");
