@@ -3,11 +3,9 @@
 #include <span>
 #include <vector>
 
-#include "hullscope/kernel/plane.hpp"
+#include "hullscope/hull2d/chains.hpp"
 
 namespace hullscope {
-
-enum class Chain { lower, upper };
 
 struct ScanObserver {
   virtual ~ScanObserver() = default;

@@ -29,4 +29,16 @@ std::size_t tangent(Plane& plane, Index corner, std::span<const Index> polygon, 
   return low % size;
 }
 
+std::size_t walk_to_tangent(Plane& plane, Index corner, std::span<const Index> polygon, std::size_t position,
+                            TangentObserver& observer) {
+  for (std::size_t moves = 1; moves < polygon.size(); ++moves) {
+    const std::size_t next = (position + 1) % polygon.size();
+    const bool improving = wins(wrap_contest(plane, corner, polygon[position], polygon[next]));
+    observer.walked(corner, polygon, position, improving);
+    if (!improving) break;
+    position = next;
+  }
+  return position;
+}
+
 }  // namespace hullscope

@@ -10,6 +10,14 @@ Index leftmost(Plane& plane) {
   return best;
 }
 
+Index rightmost(Plane& plane) {
+  Index best = 0;
+  for (Index point = 1; point < plane.size(); ++point) {
+    if (plane.compare(point, best) > 0) best = point;
+  }
+  return best;
+}
+
 Contest wrap_contest(Plane& plane, Index corner, Index best, Index challenger) {
   const Turn turn = plane.turn(corner, best, challenger);
   if (turn != Turn::straight) return turn == Turn::right ? Contest::right : Contest::left;

@@ -7,6 +7,9 @@ namespace hullscope {
 /// The lexicographically smallest point, which is always a corner. There must be at least one point.
 Index leftmost(Plane& plane);
 
+/// The lexicographically largest point, with the lowest index among its copies.
+Index rightmost(Plane& plane);
+
 /// How a challenger compares with the best point so far, seen from a corner of the hull.
 enum class Contest {
   right,    ///< It wins: it is to the right of the ray to the best point.

@@ -1,10 +1,9 @@
-#include <optional>
+#include "lessons/hull2d/chan_lesson.hpp"
 
-#include "hullscope/hull2d/chan.hpp"
-#include "lessons/hull2d/march.hpp"
-#include "lessons/hull2d/planar.hpp"
-#include "lessons/hull2d/scan_lesson.hpp"
-#include "lessons/hull2d/tangent_lesson.hpp"
+#include <numeric>
+#include <utility>
+
+#include "lessons/hull2d/strokes.hpp"
 
 namespace hullscope {
 namespace {
@@ -20,198 +19,226 @@ enum ChanLine {
   chan_close,
   chan_fail
 };
-constexpr Listing chan_listing{"Chan(P)",
-                               "start at the leftmost point\n"
-                               "for t = 1, 2, 3, …\n"
-                               "  m ← H ← min(2^(2^t), n)\n"
-                               "  split P into groups of m points\n"
-                               "  find each group's hull by Scan\n"
-                               "  repeat at most H times\n"
-                               "    find each group's Tangent from p\n"
-                               "    p ← the most clockwise tangent\n"
-                               "    if p is the start, stop\n"
-                               "  H was too small: try the next t\n"
-                               "return the corners"};
 
-class ChanLesson : public ChanObserver {
- public:
-  ChanLesson(const Plane& plane, Story& story)
-      : plane_(plane), story_(story), march_(plane, story), search_(plane, story) {}
-
-  void started(Index corner) override { march_.start(corner, chan_listing[chan_start]); }
-
-  void round_started(int round, Index group_size, Index step_limit) override {
-    story_.remove(hulls_);
-    march_.restart();
-    for (Index point = 0; point < plane_.size(); ++point) story_.restyle(point, Role::input);
-    story_.restyle(march_.corners().front(), Role::confirmed);
-    step_limit_ = step_limit;
-    tests_before_round_ = story_.tests();
-    story_.watch("round t", grouped(round));
-    story_.watch("m, H", text("{}, {}", grouped(group_size), grouped(step_limit)));
-    story_.step(chan_listing[chan_guess], "{} that the hull has at most {}. {}",
-                round == 1 ? "The size of the hull is unknown, so guess" : "Guess again, now",
-                counted(step_limit, "corner"),
-                round == 1 ? "A small guess costs little if it is wrong."
-                           : "Squaring makes all earlier rounds together cost about as much as this one.");
-    story_.begin_phase("Round {}", round);
-
-    const Index groups = (plane_.size() - 1) / group_size + 1;
-    for (Index point = 0; point < plane_.size(); ++point)
-      story_.restyle(point, Style::of_group(point / group_size));
-    story_.step(chan_listing[chan_split],
-                "Split the points, as they come, into {} of at most {}. Small groups are cheap to sort: log "
-                "m tests per point instead of log n.",
-                counted(groups, "group"), grouped(group_size));
-    story_.begin_phase("Group hulls");
-  }
-
-  void group_started(Index group, std::span<const Index> members) override {
-    scan_.emplace(plane_, story_, Style::of_group(group), Style::of_group(group));
-    for (const Index member : members) story_.highlight(member, Role::current);
-    story_.step(chan_listing[chan_scan],
-                "Only the corners of group {}'s own hull can be corners of the whole hull, so scan its {}.",
-                group + 1, counted(members.size(), "point"));
-    story_.begin_phase("Group {}", group + 1);
-  }
-
-  void sorted(std::span<const Index> order, Index repeats) override { scan_->sorted(order, repeats); }
-  void chain_started(Chain chain) override { scan_->chain_started(chain); }
-  void tested(Index a, Index b, Index c, Turn turn) override { scan_->tested(a, b, c, turn); }
-  void popped(Index point) override { scan_->popped(point); }
-  void pushed(Index point) override { scan_->pushed(point); }
-  void chain_finished(Chain chain, std::span<const Index> corners) override {
-    scan_->chain_finished(chain, corners);
-  }
-
-  void group_finished(Index group, std::span<const Index> hull) override {
-    story_.end_phase();
-    scan_->clear();
-    hulls_.push_back(story_.add(draw::polygon(spots_of(plane_, hull), Style::of_group(group))));
-  }
-
-  void groups_finished() override {
-    story_.end_phase();
-    story_.restyle(march_.corners().front(), Role::confirmed);
-    story_.step(chan_listing[chan_scan],
-                "Each group is now a convex polygon. That order lets a binary search find its tangent "
-                "without looking at every point.");
-  }
-
-  void wrap_started(Index corner) override {
-    const std::size_t step = march_.corners().size();
-    best_ = no_index;
-    story_.watch("step", text("{} of at most {}", step, step_limit_));
-    march_.flash_wrapping_line();
-    story_.step(
-        chan_listing[chan_wrap],
-        "Turn a line about {}. It can first touch a group only at that group's tangent, so {} enough.",
-        story_.name(corner),
-        hulls_.size() == 1 ? "one candidate is" : text("{} candidates are", grouped(hulls_.size())));
-    story_.begin_phase("Edge {}", step);
-  }
-
-  void tangent_started(Index group) override {
-    if (best_ != no_index) show_best(march_.corners().back());
-    story_.highlight(hulls_[group], Role::current);
-    story_.step(chan_listing[chan_tangent],
-                "Group {} is convex, so a binary search finds its tangent in O(log m) tests.", group + 1);
-    story_.begin_phase("Tangent to group {}", group + 1);
-  }
-
-  void search_started(Index corner, std::span<const Index> polygon, bool improving) override {
-    search_.search_started(corner, polygon, improving);
-  }
-  void probed(const TangentProbe& probe) override { search_.probed(probe); }
-
-  void tangent_found(Index group, Index corner, Index point, bool best) override {
-    story_.end_phase();
-    const Index rival = best_;
-    if (best) best_ = point;
-    if (!story_.recording()) return;
-    tangents_.push_back(story_.add(draw::segment(plane_[corner], plane_[point], Role::guide)));
-    story_.highlight(point, Role::current);
-    show_best(corner);
-    const std::string verdict =
-        rival == no_index ? "It is the first, so it is the best so far."
-        : best ? text("The turning line meets it before {}, so it is the new best.", story_.name(rival))
-               : text("The turning line meets {} first, so that stays the best.", story_.name(rival));
-    story_.step(chan_listing[chan_tangent], "The tangent touches group {} at {}. {}", group + 1,
-                story_.name(point), verdict);
-  }
-
-  void wrapped(Index corner, Index next) override {
-    story_.end_phase();
-    const bool closed = march_.advance(next);
-    story_.flash(draw::ray(plane_[corner], plane_[next], Role::candidate));
-    story_.step(chan_listing[closed ? chan_close : chan_advance],
-                "No group reaches to the right of {} → {}, so it is an edge of the hull.{}",
-                story_.name(corner), story_.name(next), closed ? " It returns to the start." : "");
-    story_.remove(tangents_);
-  }
-
-  void round_finished(bool complete) override {
-    story_.end_phase();
-    story_.unwatch("step");
-    const std::string cost = grouped(story_.tests() - tests_before_round_);
-    if (complete) {
-      story_.step(chan_listing[chan_close],
-                  "The hull closed after {}, within the guess of {}. This round cost {} tests.",
-                  counted(march_.corners().size(), "step"), grouped(step_limit_), cost);
-      return;
-    }
-    story_.highlight(march_.corners().back(), Role::rejected);
-    story_.step(chan_listing[chan_fail],
-                "After {} steps the hull is still open, so the guess was too small. Wrapping on could cost "
-                "up to n tests a corner, so give up, {} tests poorer.",
-                grouped(step_limit_), cost);
-  }
-
- private:
-  void show_best(Index corner) {
-    story_.highlight(best_, Role::candidate);
-    story_.flash(draw::ray(plane_[corner], plane_[best_], Role::candidate));
-  }
-
-  const Plane& plane_;
-  Story& story_;
-  March march_;
-  TangentLesson search_;
-  std::optional<ScanLesson> scan_;
-  std::vector<MarkId> hulls_, tangents_;
-  Index step_limit_ = 0;
-  Index best_ = no_index;
-  std::uint64_t tests_before_round_ = 0;
-};
+std::string failed_costs_text(std::span<const std::uint64_t> costs) {
+  if (costs.size() <= 4) return joined(costs, grouped, " + ") + " tests";
+  return text("{} tests in {}", grouped(std::accumulate(costs.begin(), costs.end(), std::uint64_t{0})),
+              counted(costs.size(), "round"));
+}
 
 }  // namespace
 
-Algorithm planar_chan_entry() {
-  using Run = PlanarRun<ChanObserver, chan>;
-  return {.problem = Problem::hull2d,
-          .name = "chan",
-          .title = "Chan's algorithm",
-          .bound = "O(n log h)",
-          .summary =
-              "Chan's algorithm joins two slower ones: it scans small groups of points, then wraps around "
-              "the groups' hulls. With groups about as large as the final hull, both parts cost n log h.",
-          .source = "Chan 1996, section 2",
-          .solve = Run::solve,
-          .teach = Run::teach<ChanLesson>,
-          .listing = &chan_listing,
-          .legend = {{Role::input, "input point"},
-                     {Role::group, "a group and its hull"},
-                     {Role::current, "on test"},
-                     {Role::working, "stack, or search range"},
-                     {Role::candidate, "best tangent so far"},
-                     {Role::guide, "tangents tried"},
-                     {Role::rejected, "given up"},
-                     {Role::confirmed, "on the hull"},
-                     {Role::discarded, "inside"}},
-          .examples = {{"Two rounds", {"clusters", 48, {}, 5}},
-                       {"Best: four corners, one round", {"disk", 32, 4, 1}},
-                       {"Worst: every point is a corner", {"disk", 24, 24, 1}},
-                       {"A grid with repeats", {"grid", 32, {}, 3}}}};
+void PlanarChanLesson::started(Index corner) { march_.start(corner, planar_chan_listing[chan_start]); }
+
+std::string PlanarChanLesson::guess_reason(int round) const {
+  if (options_.fixed)
+    return round == 1 ? "Both m and H are set by hand."
+                      : "The given H was too small, so it doubles while m stays.";
+  if (round == 1) return "A small guess costs little if it is wrong.";
+  switch (options_.guesses) {
+    case GuessSequence::arithmetic:
+      return "Adding one never overshoots, but it takes about h rounds, each at least linear.";
+    case GuessSequence::doubling:
+      return options_.merge_hulls
+                 ? "Doubling takes log h rounds, which is optimal only because each reuses the hulls of the "
+                   "last."
+                 : "Doubling takes log h rounds that each scan afresh, so it costs n log² h.";
+    case GuessSequence::square_exponent:
+      return "2^(t²) overshoots less than squaring does, in only √(log h) rounds.";
+    case GuessSequence::squaring: break;
+  }
+  return "Squaring makes all earlier rounds together cost about as much as this one.";
+}
+
+void PlanarChanLesson::round_started(int round, Index group_size, Index step_limit) {
+  march_.restart();
+  earlier_ = std::exchange(groups_, {});
+  const bool keeps_corners_only = round > 1 && (options_.merge_hulls || options_.drop_inner_points);
+  for (Index point = 0; point < plane_.size(); ++point)
+    story_.restyle(point, keeps_corners_only ? Role::discarded : Role::input);
+  for (Group& group : earlier_) {
+    paint(group, Role::input);
+    if (!options_.merge_hulls) story_.remove(group.outline);
+  }
+  story_.restyle(march_.corners().front(), Role::confirmed);
+  step_limit_ = step_limit;
+  tests_before_round_ = story_.tests();
+  story_.watch("round t", grouped(round));
+  story_.watch("m, H", text("{}, {}", grouped(group_size), grouped(step_limit)));
+  story_.step(planar_chan_listing[chan_guess], "{} that the hull has at most {}. {}",
+              round == 1 ? "The size of the hull is unknown, so guess" : "Guess again, now",
+              counted(step_limit, "corner"), guess_reason(round));
+  if (options_.enlarge_groups && !options_.fixed) {
+    story_.step(planar_chan_listing[chan_guess],
+                "Idea 2: make the groups larger than the guess, m = min(H⌈log H⌉, n) = {}. With fewer groups "
+                "to visit, the whole wrap takes only O(n) tests.",
+                grouped(group_size));
+  }
+  story_.begin_phase("Round {}", round);
+}
+
+void PlanarChanLesson::points_split(std::span<const Index> points, Index group_size) {
+  for (Index i = 0; i < points.size(); ++i) story_.restyle(points[i], Style::of_group(i / group_size));
+  const std::string groups =
+      text("{} of at most {}", counted((points.size() - 1) / group_size + 1, "group"), grouped(group_size));
+  if (points.size() < plane_.size()) {
+    story_.step(planar_chan_listing[chan_split],
+                "Idea 1: a point inside a group's hull is inside the whole hull, so {} out for good. Split "
+                "the other {} into {}.",
+                points_are(plane_.size() - points.size()), grouped(points.size()), groups);
+  } else {
+    story_.step(planar_chan_listing[chan_split],
+                "Split the points, as they come, into {}. Small groups are cheap to sort: log m tests per "
+                "point instead of log n.",
+                groups);
+  }
+  story_.begin_phase("Group hulls");
+}
+
+void PlanarChanLesson::group_started(Index group, std::span<const Index> members) {
+  members_ = members;
+  scan_.emplace(plane_, story_, Style::of_group(group), Style::of_group(group));
+  highlight_each(story_, members, Role::current);
+  story_.step(planar_chan_listing[chan_scan],
+              "Only the corners of group {}'s own hull can be corners of the whole hull, so scan its {}.",
+              group + 1, counted(members.size(), "point"));
+  story_.begin_phase("Group {}", group + 1);
+}
+
+void PlanarChanLesson::hulls_split(Index parts) {
+  parts_ = parts;
+  for (Index group = 0; group < earlier_.size(); ++group)
+    paint(earlier_[group], Style::of_group(group / parts));
+  story_.step(planar_chan_listing[chan_split], "Idea 3: the last round's hulls are still good. {}",
+              parts == 1 ? "No two of them fit in one group, so they stay as they are, at no cost."
+                         : text("Merge them {} at a time, in pairs, so that no sorting is done twice.",
+                                grouped(parts)));
+  story_.begin_phase("Group hulls");
+}
+
+void PlanarChanLesson::merge_started(Index first, Index second) {
+  merging_first_ = first;
+  merging_second_ = second;
+  calipers_.restart();
+  for (const Index group : {first, second}) story_.highlight(earlier_[group].outline, Role::current);
+  story_.step(
+      planar_chan_listing[chan_scan],
+      "These two hulls of group {} have their corners in order already, so they merge in linear time.",
+      first / parts_ + 1);
+  story_.begin_phase("Merge in group {}", first / parts_ + 1);
+}
+
+void PlanarChanLesson::merged(std::span<const Index> hull) {
+  story_.end_phase();
+  for (const Index group : {merging_first_, merging_second_}) {
+    restyle_each(story_, earlier_[group].corners, Role::discarded);
+    story_.remove(earlier_[group].outline);
+  }
+  Group& group = earlier_[merging_first_];
+  group = {story_.add(draw::polygon(spots_of(plane_, hull), Role::input)), {hull.begin(), hull.end()}};
+  paint(group, Style::of_group(merging_first_ / parts_));
+}
+
+void PlanarChanLesson::group_finished(Index group, std::span<const Index> hull) {
+  if (!scan_) return groups_.push_back(std::move(earlier_[group * parts_]));
+  story_.end_phase();
+  scan_->clear();
+  scan_.reset();
+  if (options_.drop_inner_points) restyle_each(story_, members_, Role::discarded);
+  groups_.push_back(
+      {story_.add(draw::polygon(spots_of(plane_, hull), Role::input)), {hull.begin(), hull.end()}});
+  paint(groups_.back(), Style::of_group(group));
+}
+
+void PlanarChanLesson::groups_finished() {
+  story_.end_phase();
+  tests_before_wrap_ = story_.tests();
+  story_.restyle(march_.corners().front(), Role::confirmed);
+  story_.step(planar_chan_listing[chan_scan], "Each group is now a convex polygon. {}",
+              options_.walk_tangents
+                  ? "Idea 5: as the wrap goes round, a group's tangent only moves forward, so one walking "
+                    "pointer can follow it."
+                  : "That order lets a binary search find its tangent without looking at every point.");
+}
+
+void PlanarChanLesson::wrap_started(Index corner) {
+  const std::size_t step = march_.corners().size();
+  best_ = no_index;
+  story_.watch("step", text("{} of at most {}", step, step_limit_));
+  march_.flash_wrapping_line();
+  story_.step(planar_chan_listing[chan_wrap],
+              "Turn a line about {}. It can first touch a group only at that group's tangent, so {} enough.",
+              story_.name(corner),
+              groups_.size() == 1 ? "one candidate is" : text("{} candidates are", grouped(groups_.size())));
+  story_.begin_phase("Edge {}", step);
+}
+
+void PlanarChanLesson::tangent_started(Index group) {
+  if (best_ != no_index) show_best(march_.corners().back());
+  story_.highlight(groups_[group].outline, Role::current);
+  story_.step(planar_chan_listing[chan_tangent], "Group {} is convex, so {}.", group + 1,
+              !options_.walk_tangents        ? "a binary search finds its tangent in O(log m) tests"
+              : march_.corners().size() == 1 ? "its first tangent is a walk away from its leftmost vertex"
+                                             : "its tangent is at or after the last one");
+  story_.begin_phase("Tangent to group {}", group + 1);
+}
+
+void PlanarChanLesson::tangent_found(Index group, Index corner, Index point, bool best) {
+  story_.end_phase();
+  const Index rival = best_;
+  if (best) best_ = point;
+  if (!story_.recording()) return;
+  tangents_.push_back(story_.add(draw::segment(plane_[corner], plane_[point], Role::guide)));
+  story_.highlight(point, Role::current);
+  show_best(corner);
+  const std::string verdict =
+      rival == no_index ? "It is the first, so it is the best so far."
+      : best ? text("The turning line meets it before {}, so it is the new best.", story_.name(rival))
+             : text("The turning line meets {} first, so that stays the best.", story_.name(rival));
+  story_.step(planar_chan_listing[chan_tangent], "The tangent touches group {} at {}. {}", group + 1,
+              story_.name(point), verdict);
+}
+
+void PlanarChanLesson::wrapped(Index corner, Index next) {
+  story_.end_phase();
+  const bool closed = march_.advance(next);
+  story_.flash(draw::ray(plane_[corner], plane_[next], Role::candidate));
+  story_.step(planar_chan_listing[closed ? chan_close : chan_advance],
+              "No group reaches to the right of {} → {}, so it is an edge of the hull.{}",
+              story_.name(corner), story_.name(next), closed ? " It returns to the start." : "");
+  story_.remove(tangents_);
+}
+
+void PlanarChanLesson::round_finished(bool complete) {
+  story_.end_phase();
+  story_.unwatch("step");
+  const std::uint64_t tests = story_.tests() - tests_before_round_;
+  const std::string cost =
+      text("{}: {} for group hulls and {} for wrapping", counted(tests, "test"),
+           grouped(tests_before_wrap_ - tests_before_round_), grouped(story_.tests() - tests_before_wrap_));
+  if (complete) {
+    story_.step(planar_chan_listing[chan_close],
+                "The hull closed after {}, within the guess of {}. This round cost {}.",
+                counted(march_.corners().size(), "step"), grouped(step_limit_), cost);
+    return;
+  }
+  failed_costs_.push_back(tests);
+  story_.watch("failed rounds", failed_costs_text(failed_costs_));
+  story_.highlight(march_.corners().back(), Role::rejected);
+  story_.step(planar_chan_listing[chan_fail],
+              "After {} the hull is still open, so the guess was too small, and wrapping on could cost too "
+              "much. Giving up wastes {}.",
+              counted(step_limit_, "step"), cost);
+}
+
+void PlanarChanLesson::paint(const Group& group, Style style) {
+  story_.restyle(group.outline, style);
+  restyle_each(story_, group.corners, style);
+}
+
+void PlanarChanLesson::show_best(Index corner) {
+  story_.highlight(best_, Role::candidate);
+  story_.flash(draw::ray(plane_[corner], plane_[best_], Role::candidate));
 }
 
 }  // namespace hullscope

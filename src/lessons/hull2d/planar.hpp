@@ -33,8 +33,16 @@ struct PlanarRun {
   }
 };
 
+Algorithm triples_entry();
+Algorithm pairs_entry();
 Algorithm monotone_entry();
+Algorithm graham_entry();
 Algorithm jarvis_entry();
+Algorithm planar_quickhull_entry();
+Algorithm divide_sorted_entry();
+Algorithm divide_unsorted_entry();
+Algorithm kirkpatrick_seidel_entry();
 Algorithm planar_chan_entry();
+Algorithm dynamic_entry();
 
 }  // namespace hullscope

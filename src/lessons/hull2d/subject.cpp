@@ -39,17 +39,20 @@ Algorithm planar_auto_entry() {
 
 Subject hull2d_subject() {
   using Points = PointList<2>;
-  return {.problem = Problem::hull2d,
-          .projection = Projection::flat,
-          .item_letter = "p",
-          .algorithms = {monotone_entry(), jarvis_entry(), planar_chan_entry(), planar_auto_entry()},
-          .featured = "chan",
-          .draw_items = Points::draw_points,
-          .conclude = conclude_planar,
-          .tools = {{"Point", plain_shape, Points::make_point}},
-          .handles = Points::handles,
-          .drag_handle = Points::drag_handle,
-          .translate = Points::translate};
+  return {
+      .problem = Problem::hull2d,
+      .projection = Projection::flat,
+      .item_letter = "p",
+      .algorithms = {triples_entry(), pairs_entry(), monotone_entry(), graham_entry(), jarvis_entry(),
+                     planar_quickhull_entry(), divide_sorted_entry(), divide_unsorted_entry(),
+                     kirkpatrick_seidel_entry(), planar_chan_entry(), dynamic_entry(), planar_auto_entry()},
+      .featured = "chan",
+      .draw_items = Points::draw_points,
+      .conclude = conclude_planar,
+      .tools = {{"Point", plain_shape, Points::make_point}},
+      .handles = Points::handles,
+      .drag_handle = Points::drag_handle,
+      .translate = Points::translate};
 }
 
 }  // namespace hullscope

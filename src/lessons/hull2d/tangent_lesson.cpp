@@ -12,6 +12,13 @@ constexpr Listing tangent_listing{"Tangent(p, polygon)",
                                   "  otherwise keep v and those before it\n"
                                   "return the vertex that remains"};
 
+enum TangentWalkLine { tangent_walk_on = 2, tangent_walk_stop };
+constexpr Listing tangent_walk_listing{"Tangent(p, polygon), by walking",
+                                       "q ← the last tangent, or the leftmost vertex\n"
+                                       "while the vertex after q is right of p → q, or on it and farther\n"
+                                       "  q ← that vertex\n"
+                                       "return q"};
+
 }  // namespace
 
 void TangentLesson::show_probe(std::size_t position, std::size_t low, std::size_t high) {
@@ -53,6 +60,28 @@ void TangentLesson::probed(const TangentProbe& probe) {
               "The edge from {0} swings the ray {1}{2}. So the tangent is {3} {0}, which leaves {4}.", middle,
               probe.improving ? "right" : "left", height, probe.beyond ? "after" : "at or before",
               counted(high - low + 1, "vertex", "vertices"));
+}
+
+void TangentLesson::walked(Index corner, std::span<const Index> polygon, std::size_t position,
+                           bool improving) {
+  if (!story_.recording()) return;
+  corner_ = corner;
+  polygon_ = polygon;
+  show_probe(position, position, position);
+  story_.highlight(vertex(position + 1), Role::working);
+  const std::string here = story_.name(vertex(position));
+  const std::string next = story_.name(vertex(position + 1));
+  if (improving) {
+    story_.step(tangent_walk_listing[tangent_walk_on],
+                "The turning line meets {} before {}, so the pointer moves on. It never moves back, so all "
+                "its walks together are linear.",
+                next, here);
+  } else {
+    story_.step(tangent_walk_listing[tangent_walk_stop],
+                "The turning line meets {0} before the next vertex, {1}. The polygon is convex, so {0} is "
+                "the tangent.",
+                here, next);
+  }
 }
 
 }  // namespace hullscope

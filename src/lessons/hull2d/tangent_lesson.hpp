@@ -7,13 +7,14 @@
 
 namespace hullscope {
 
-/// Shows the binary search for a tangent, as a part of another lesson.
+/// Shows the binary search or the walk to a tangent, as a part of another lesson.
 class TangentLesson : public TangentObserver {
  public:
   TangentLesson(const Plane& plane, Story& story) : plane_(plane), story_(story) {}
 
   void search_started(Index corner, std::span<const Index> polygon, bool improving) override;
   void probed(const TangentProbe& probe) override;
+  void walked(Index corner, std::span<const Index> polygon, std::size_t position, bool improving) override;
 
  private:
   Index vertex(std::size_t position) const { return polygon_[position % polygon_.size()]; }
