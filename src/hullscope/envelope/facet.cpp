@@ -3,22 +3,6 @@
 namespace hullscope::envelopes {
 namespace {
 
-/// The member on top just right of x, cut to `bounds`; or `bounds`, a gap, if there is none.
-Fragment top_after(Curves& curves, std::span<const Member> members, const Abscissa& x, const Fragment& bounds,
-                   FacetObserver& observer) {
-  Fragment top = bounds;
-  for (const Member& member : members) {
-    if (curves.compare(member.from, x) > 0 || curves.compare(member.to, x) <= 0) continue;
-    const bool best = top.is_gap() || curves.winner(member.item, top.item, x, Towards::right) == member.item;
-    if (best) top = static_cast<const Fragment&>(member);
-    observer.met(member, x, best);
-  }
-  if (curves.compare(top.from, bounds.from) < 0) top.from = bounds.from;
-  if (curves.compare(top.to, bounds.to) > 0) top.to = bounds.to;
-  observer.owner_found(top, x);
-  return top;
-}
-
 void cut_back(Curves& curves, std::span<const Member> members, Fragment& facet, const Abscissa& x,
               Towards way, FacetObserver& observer) {
   Abscissa& end = way == Towards::right ? facet.to : facet.from;
@@ -53,6 +37,21 @@ std::optional<Abscissa> takeover(Curves& curves, Index owner, const Fragment& ri
   if (next < 0 || next >= duel.crossings) return std::nullopt;
   const Abscissa crossing = duel.crossing(next);
   return before(crossing, far_end) && before(crossing, limit) ? std::optional(crossing) : std::nullopt;
+}
+
+Fragment top_after(Curves& curves, std::span<const Member> members, const Abscissa& x, const Fragment& bounds,
+                   FacetObserver& observer) {
+  Fragment top = bounds;
+  for (const Member& member : members) {
+    if (curves.compare(member.from, x) > 0 || curves.compare(member.to, x) <= 0) continue;
+    const bool best = top.is_gap() || curves.winner(member.item, top.item, x, Towards::right) == member.item;
+    if (best) top = static_cast<const Fragment&>(member);
+    observer.met(member, x, best);
+  }
+  if (curves.compare(top.from, bounds.from) < 0) top.from = bounds.from;
+  if (curves.compare(top.to, bounds.to) > 0) top.to = bounds.to;
+  observer.owner_found(top, x);
+  return top;
 }
 
 Fragment facet_from(Curves& curves, std::span<const Member> members, const Abscissa& from, const Abscissa& to,

@@ -28,6 +28,10 @@ struct FacetObserver {
 std::optional<Abscissa> takeover(Curves& curves, Index owner, const Fragment& rival, const Abscissa& x,
                                  const Abscissa& limit, Towards way);
 
+/// The member on top just right of x, cut to `bounds`; or `bounds`, a gap, if there is none.
+Fragment top_after(Curves& curves, std::span<const Member> members, const Abscissa& x, const Fragment& bounds,
+                   FacetObserver& observer);
+
 /// The facet that begins at `from`, up to `to` at most.
 Fragment facet_from(Curves& curves, std::span<const Member> members, const Abscissa& from, const Abscissa& to,
                     FacetObserver& observer);

@@ -7,7 +7,7 @@
 
 namespace hullscope::envelopes {
 
-struct HershbergerObserver : TreeObserver, DivideObserver {
+struct HershbergerObserver : virtual TreeObserver, virtual DivideObserver {
   virtual void level_envelope_started(int /*level*/, std::span<const TreeNode> /*nodes*/) {}
   virtual void node_envelope_started(int /*level*/, const TreeNode& /*node*/) {}
   virtual void node_envelope_finished(int /*level*/, const Profile& /*envelope*/) {}

@@ -4,7 +4,7 @@
 
 namespace hullscope::envelopes {
 
-struct MarchObserver : FacetObserver {
+struct MarchObserver : virtual FacetObserver {
   virtual void facet_started(const Abscissa& /*x*/) {}
   virtual void facet_found(const Fragment& /*facet*/) {}
 };

@@ -14,9 +14,9 @@ using Slab = schemes::Slab<Abscissa, Member, Fragment>;
 using Families = schemes::Families<Member>;
 
 struct NielsenYvinecObserver : schemes::EstimateObserver<Abscissa, Member, Fragment>,
-                               TreeObserver,
-                               DivideObserver,
-                               FacetObserver {
+                               virtual TreeObserver,
+                               virtual DivideObserver,
+                               virtual FacetObserver {
   virtual void group_started(Index /*family*/, int /*level*/, std::span<const Index> /*items*/) {}
   virtual void group_finished(Index /*family*/, const Profile& /*envelope*/) {}
   /// The i-th item of every leaf has joined the i-th of `count` new families.

@@ -60,7 +60,8 @@ void DivideLesson::pass_started(std::span<const Profile> envelopes) {
 void DivideLesson::merge_started(std::size_t pair, const Profile& first, const Profile& second) {
   pieces_before_ = first.size() + second.size();
   if (story_.recording()) {
-    stage_.restyle(envelopes_[2 * pair], Role::current);
+    stage_.restyle(envelopes_[2 * pair], Role::working);
+    if (whole_) stage_.forget();
     stage_.restyle(envelopes_[2 * pair + 1], Role::candidate);
     story_.step(divide_listing[divide_merge],
                 "Merge an envelope of {} with one of {}. Both are in order of x, so one sweep from left to "
@@ -72,7 +73,7 @@ void DivideLesson::merge_started(std::size_t pair, const Profile& first, const P
 
 void DivideLesson::swept(const Fragment& stretch, Index rival, bool crossed) {
   if (!story_.recording()) return;
-  swept_.push_back(story_.add(stage_.trace(stretch, Role::confirmed)));
+  swept_.push_back(story_.add(stage_.trace(stretch, Role::current)));
   story_.flash(draw::slab(stage_.x(stretch.from), stage_.x(stretch.to), Role::guide));
   story_.flash(draw::wall(stage_.x(stretch.to), Role::guide));
   const std::string owner = story_.name(stretch.item);
@@ -121,12 +122,13 @@ void DivideLesson::pass_finished(std::span<const Profile> envelopes) {
   story_.watch("envelopes", grouped(envelopes.size()));
   story_.watch("their pieces", grouped(pieces_in(envelopes)));
   if (!whole_) return;
-  stage_.list_owners(envelopes.front());
-  story_.step(divide_listing[divide_keep],
-              "This pass took {} tests and leaves {} with {}. Each pass halves their number, so there are "
-              "only log₂ of that many passes.",
-              grouped(story_.tests() - tests_before_pass_), counted(envelopes.size(), "envelope"),
-              counted(pieces_in(envelopes), "piece"));
+  stage_.list_owners(envelopes.size() == 1 ? envelopes.front() : std::span<const Fragment>());
+  story_.step(
+      divide_listing[divide_keep],
+      "This pass took {} tests and leaves {} with {}. Every pass halves their number, which is where the "
+      "factor log n comes from.",
+      grouped(story_.tests() - tests_before_pass_), counted(envelopes.size(), "envelope"),
+      counted(pieces_in(envelopes), "piece"));
 }
 
 void DivideLesson::merging_finished() {
@@ -154,9 +156,10 @@ Algorithm divide_entry() {
       .listing = &divide_listing,
       .legend = {{Role::input, "input"},
                  {Role::group, "the envelope of a part"},
-                 {Role::current, "first of a pair"},
+                 {Role::working, "first of a pair"},
                  {Role::candidate, "second of a pair"},
                  {Role::guide, "the sweep"},
+                 {Role::current, "merged so far"},
                  {Role::confirmed, "merged envelope"},
                  {Role::discarded, "hidden"}},
       .examples = envelope_examples({{"Eight segments", {"sticks", 8, {}, 3}}}, true)};

@@ -10,7 +10,7 @@ namespace hullscope::envelopes {
 
 /// Shows envelopes being merged in pairs, and leaves no mark on the stage when they are one.
 /// Other lessons hand it their groups.
-class DivideLesson : public DivideObserver {
+class DivideLesson : public virtual DivideObserver {
  public:
   /// `whole`: the merging gives the result, so the strip follows it.
   explicit DivideLesson(Stage& stage, bool whole = true)

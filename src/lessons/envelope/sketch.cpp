@@ -121,16 +121,17 @@ Drawing Sketch::piece(const Piece& piece, Style style) const {
   return draw::path(std::move(spots), style).tagged(piece.index);
 }
 
-Drawing Sketch::owner_cell(const Piece& piece, const Story& story) const {
-  // An endless cell stops at the edge of the input, so that its label is in view.
-  const double left = kept_finite(std::min(centre_ - 1.05 * half_width_, piece.to - 0.1 * half_width_));
-  const double right = kept_finite(std::max(centre_ + 1.05 * half_width_, piece.from + 0.1 * half_width_));
-  const double from = std::isfinite(piece.from) ? piece.from : left;
-  const double to = std::isfinite(piece.to) ? piece.to : right;
-  return draw::polygon({{from, 0.3}, {to, 0.3}, {to, 0.7}, {from, 0.7}}, Role::input)
-      .labelled(story.name(piece.index))
-      .in(Pane::strip)
-      .tagged(piece.index);
+std::array<MarkId, 2> Sketch::list_owner(const Piece& piece, Story& story) const {
+  const double from = within_reach(piece.from);
+  const double to = within_reach(piece.to);
+  Drawing cell = draw::polygon({{from, 0.3}, {to, 0.3}, {to, 0.7}, {from, 0.7}}, Role::input);
+  // The name goes in the part of the cell that the fitted view shows.
+  const auto in_view = [&](double x) { return std::clamp(x, centre_ - half_width_, centre_ + half_width_); };
+  const bool seen = in_view(from) < in_view(to);
+  const double middle = seen ? in_view(from) / 2 + in_view(to) / 2 : from / 2 + to / 2;
+  Drawing name = draw::caption({middle, 0.5}, story.name(piece.index), Role::confirmed);
+  return {story.add(std::move(cell).in(Pane::strip).tagged(piece.index)),
+          story.add(std::move(name).in(Pane::strip))};
 }
 
 void use_owner_strip(Story& story) { story.use_strip("Owners of the pieces: a Davenport–Schinzel sequence"); }

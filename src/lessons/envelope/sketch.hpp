@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <vector>
 
 #include "hullscope/envelope/envelope.hpp"
@@ -25,8 +26,8 @@ class Sketch {
 
   Drawing item(Index index) const;
   Drawing piece(const Piece& piece, Style style) const;
-  /// The piece's cell in the strip that lists the owners.
-  Drawing owner_cell(const Piece& piece, const Story& story) const;
+  /// Adds the piece's cell, and its owner's name, to the strip.
+  std::array<MarkId, 2> list_owner(const Piece& piece, Story& story) const;
   Spot spot(Index index, double x) const;
 
  private:

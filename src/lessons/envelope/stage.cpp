@@ -1,5 +1,6 @@
 #include "lessons/envelope/stage.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "io/problems/envelope_items.hpp"
@@ -14,6 +15,20 @@ Stage::Stage(const Input& input, const Graphs& curves, Story& story)
 std::string Stage::where(const Abscissa& place) const {
   const double value = x(place);
   return text("x = {}{}", value < 0 ? "−" : "", std::isinf(value) ? "∞" : text("{:.4g}", std::abs(value)));
+}
+
+std::optional<Drawing> Stage::trace_within(const Fragment& fragment, double from, double to,
+                                           Style style) const {
+  const Piece part{fragment.item, std::max(from, x(fragment.from)), std::min(to, x(fragment.to))};
+  return part.from < part.to ? std::optional(sketch_.piece(part, style)) : std::nullopt;
+}
+
+Drawing Stage::extent(const Fragment& facet, Style style) const {
+  return facet.is_gap() ? draw::slab(x(facet.from), x(facet.to), style) : trace(facet, style);
+}
+
+std::string Stage::name(const Fragment& facet) const {
+  return facet.is_gap() ? "a gap" : "a piece of " + story_.name(facet.item);
 }
 
 std::vector<MarkId> Stage::add(std::span<const Fragment> fragments, Style style) {
@@ -32,17 +47,36 @@ void Stage::confirm(const Fragment& facet) {
   if (facet.is_gap()) return;
   const Piece piece = rounded(facet);
   result_marks_.push_back(story_.add(sketch_.piece(piece, Role::confirmed)));
-  result_marks_.push_back(story_.add(sketch_.owner_cell(piece, story_)));
+  list_owner(piece);
 }
 
 void Stage::list_owners(std::span<const Fragment> pieces) {
   forget();
-  for (const Fragment& piece : pieces) {
-    result_marks_.push_back(story_.add(sketch_.owner_cell(rounded(piece), story_)));
-  }
+  for (const Fragment& piece : pieces) list_owner(rounded(piece));
+}
+
+void Stage::list_owner(const Piece& piece) {
+  for (const MarkId mark : sketch_.list_owner(piece, story_)) result_marks_.push_back(mark);
 }
 
 void Stage::forget() { story_.remove(result_marks_); }
+
+std::string guess_sentence(bool first, Index guess, bool last) {
+  if (last) {
+    return text(
+        "The guess has reached n = {}, and larger groups cannot help. An envelope can have more than n "
+        "facets, so this round goes on to the end.",
+        grouped(guess));
+  }
+  return first ? text(
+                     "The size of the envelope is unknown, so guess that it has at most {} facets: pieces "
+                     "and gaps. A small guess costs little if it is wrong.",
+                     grouped(guess))
+               : text(
+                     "Guess again, now at most {} facets. Squaring makes all earlier rounds together cost "
+                     "about as much as this one.",
+                     grouped(guess));
+}
 
 Option side_option() {
   return {"side", "Side", "The envelope seen from above or from below.", "upper", {"upper", "lower"}};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -27,6 +28,11 @@ class Stage {
   Drawing trace(const Fragment& fragment, Style style) const {
     return sketch_.piece(rounded(fragment), style);
   }
+  std::optional<Drawing> trace_within(const Fragment& fragment, double from, double to, Style style) const;
+  /// A piece's trace, or a gap's slab.
+  Drawing extent(const Fragment& facet, Style style) const;
+  /// "a piece of s₃", or "a gap".
+  std::string name(const Fragment& facet) const;
   std::vector<MarkId> add(std::span<const Fragment> fragments, Style style);
   void restyle(std::span<const MarkId> marks, Style style);
   /// Every item that is not upright. Those wait, as input, for the last step.
@@ -46,12 +52,16 @@ class Stage {
 
  private:
   Piece rounded(const Fragment& fragment) const { return {fragment.item, x(fragment.from), x(fragment.to)}; }
+  void list_owner(const Piece& piece);
 
   Sketch sketch_;
   const Graphs& curves_;
   Story& story_;
   std::vector<MarkId> result_marks_;
 };
+
+/// Announces a round that guesses the number of facets.
+std::string guess_sentence(bool first, Index guess, bool last);
 
 Option side_option();
 Graphs task_curves(const Task& task);
@@ -79,5 +89,9 @@ struct EnvelopeRun {
 std::vector<Example> envelope_examples(std::vector<Example> own, bool curves);
 
 Algorithm divide_entry();
+Algorithm march_entry();
+Algorithm hershberger_entry();
+Algorithm chan_entry();
+Algorithm nielsen_yvinec_entry();
 
 }  // namespace hullscope::envelopes

@@ -22,7 +22,7 @@ std::string conclude_envelope(const Task& task, const Result& result, Story& sto
   std::vector<Index> owners;
   for (const Piece& piece : pieces) {
     story.add(sketch.piece(piece, Role::confirmed));
-    story.add(sketch.owner_cell(piece, story));
+    sketch.list_owner(piece, story);
     owners.push_back(piece.index);
   }
   for (const Index spike : spikes) story.restyle(spike, Role::confirmed);
@@ -64,8 +64,9 @@ Subject envelope_subject() {
   return {.problem = Problem::envelope,
           .projection = Projection::stretched,
           .item_letter = "s",
-          .algorithms = {envelopes::divide_entry(), envelopes::auto_entry()},
-          .featured = "divide",
+          .algorithms = {envelopes::divide_entry(), envelopes::march_entry(), envelopes::hershberger_entry(),
+                         envelopes::chan_entry(), envelopes::nielsen_yvinec_entry(), envelopes::auto_entry()},
+          .featured = "chan",
           .draw_items = envelopes::draw_graphs,
           .conclude = envelopes::conclude_envelope,
           .tools = envelopes::graph_tools(),

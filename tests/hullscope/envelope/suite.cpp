@@ -105,7 +105,9 @@ std::string envelope_picture_fault(const Input& input, const Result& result, con
   }
   for (const Pane pane : {Pane::stage, Pane::strip}) {
     std::vector<Mark> marks(frame.begin() + input.size(), frame.end());
-    std::erase_if(marks, [&](const Mark& mark) { return mark.form == Form::none || mark.pane != pane; });
+    std::erase_if(marks, [&](const Mark& mark) {
+      return mark.form == Form::none || mark.form == Form::caption || mark.pane != pane;
+    });
     if (marks.size() != envelope.pieces.size()) return "a pane has not one mark for each piece";
     for (const Piece& piece : envelope.pieces) {
       const auto shows = [&](const Mark& mark) {
