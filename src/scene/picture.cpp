@@ -37,14 +37,24 @@ class Brush {
     if (sprite.points.size() > 2) canvas_.path(clip_polygon(sprite.points, box_), true, {colour});
   }
 
-  void stroke(const Sprite& sprite, bool hidden) const {
+  // Sheets are painted under all facets. This gives back what a facet took from a sheet in front of it.
+  void restore_sheet(const Sprite& sheet, const Sprite& facet) const {
+    const std::vector<Seen> part = part_before(sheet.points, facet.points);
+    const Colour colour = sheet.look.colour.faded(2 * sheet.look.tint * shaded(facet).alpha);
+    if (part.size() > 2) canvas_.path(clip_polygon(part, box_), true, {colour});
+  }
+
+  /// `part` is a stretch of the outline, or empty for all of it.
+  void stroke(const Sprite& sprite, bool hidden, const std::vector<Seen>& part) const {
     Paint paint{{}, sprite.look.colour.faded(hidden ? 0.55F : 1), sprite.look.width, sprite.look.dash};
     if (sprite.form == Form::facet) paint.width *= hidden ? 0.36F : 0.55F;
     if (sprite.form == Form::facet && hidden) paint.stroke = paint.stroke.faded(0.6F);
     if (sprite.role <= Role::group) paint.width *= 0.4F + 0.6F * crowd_scale_;
-    if (lit(sprite)) trace(sprite, {{}, sprite.look.colour.faded(0.25F), paint.width + 8});
-    trace(sprite, paint);
-    if (sprite.form == Form::arrow) arrow_head(sprite.points[0], sprite.points[1], paint);
+    if (lit(sprite)) trace(sprite, part, {{}, sprite.look.colour.faded(0.25F), paint.width + 8});
+    trace(sprite, part, paint);
+    if (sprite.form == Form::arrow && (part.empty() || part.back() == sprite.points[1])) {
+      arrow_head(sprite.points[0], sprite.points[1], paint);
+    }
   }
 
   void marker(const Sprite& sprite, bool hidden) const {
@@ -54,7 +64,7 @@ class Brush {
                   : sprite.role > Role::group   ? 0.4F + 0.6F * crowd_scale_
                                                 : crowd_scale_;
     if (sprite.pane != Pane::stage) scale = 1;
-    if (hidden && sprite.role <= Role::confirmed) scale *= 0.8F;
+    if (hidden) scale *= 0.8F;
     if (lit(sprite) || sprite.role == Role::current) {
       canvas_.circle(at, sprite.look.radius * scale + 5, {sprite.look.colour.faded(0.22F)});
     }
@@ -80,12 +90,12 @@ class Brush {
     return colour;
   }
 
-  void trace(const Sprite& sprite, const Paint& paint) const {
-    const std::vector<Seen>& points = sprite.points;
+  void trace(const Sprite& sprite, const std::vector<Seen>& part, const Paint& paint) const {
+    const std::vector<Seen>& points = part.empty() ? sprite.points : part;
     if (sprite.form == Form::wall) return endless({points[0].x, 0}, {points[0].x, 1}, -INFINITY, paint);
     if (sprite.form == Form::ray) return endless(points[0], points[1], 0, paint);
     if (sprite.form == Form::line) return endless(points[0], points[1], -INFINITY, paint);
-    if ((sprite.form == Form::polygon || sprite.form == Form::facet) && points.size() > 2) {
+    if (part.empty() && (sprite.form == Form::polygon || sprite.form == Form::facet) && points.size() > 2) {
       return canvas_.path(clip_polygon(points, box_), true, paint);
     }
     for (const auto& run : clip_path(points, box_)) canvas_.path(run, false, paint);
@@ -114,18 +124,63 @@ class Brush {
 };
 
 // Back to front. In the plane everything is in the last three.
-enum class Layer { back_fills, hidden_lines, hidden_markers, fills, lines, markers };
+enum class Layer { back_fills, sheets, hidden_lines, hidden_markers, veiled_fills, fills, lines, markers };
 
 struct Stroke {
   Layer layer;
   double order;
   const Sprite* sprite;
+  std::vector<Seen> part;
 };
+
+// Past this many facets their edges are too short for a cut to show.
+constexpr std::size_t most_facets_cut = 400;
 
 Seen middle_of(const Sprite& sprite) {
   Seen sum;
   for (const Seen point : sprite.points) sum = sum + point;
   return sum * (1.0 / sprite.points.size());
+}
+
+void add_flat_strokes(const Sprite& sprite, std::vector<Stroke>& strokes) {
+  const auto importance = static_cast<double>(sprite.role);
+  if (sprite.form == Form::dot) return strokes.push_back({Layer::markers, importance, &sprite});
+  if (sprite.form == Form::polygon || sprite.form == Form::slab)
+    strokes.push_back({Layer::fills, importance, &sprite});
+  if (sprite.form != Form::slab) strokes.push_back({Layer::lines, importance, &sprite});
+}
+
+void add_solid_strokes(const Sprite& sprite, const Veil& veil, std::vector<Stroke>& strokes) {
+  const Seen middle = middle_of(sprite);
+  const auto importance = static_cast<double>(sprite.role);
+  const bool is_facet = sprite.form == Form::facet;
+  const bool faces_away = is_facet && unit_normal(sprite.points).depth <= 0;
+  const bool hidden = faces_away || veil.covers(middle);
+  if (sprite.form == Form::dot) {
+    // The points that a step is about are never dimmed.
+    return strokes.push_back(
+        {hidden && sprite.role <= Role::confirmed ? Layer::hidden_markers : Layer::markers, importance,
+         &sprite});
+  }
+  if (sprite.form == Form::polygon) strokes.push_back({Layer::sheets, middle.depth, &sprite});
+  if (is_facet) {
+    strokes.push_back({faces_away ? Layer::back_fills
+                       : hidden   ? Layer::veiled_fills
+                                  : Layer::fills,
+                       middle.depth, &sprite});
+  }
+  // A lesson's own lines lie over the edges of facets.
+  const double order = importance + (is_facet ? 0 : 10);
+  const bool closed = is_facet || sprite.form == Form::polygon;
+  const bool cut = is_facet ? !faces_away && veil.size() <= most_facets_cut
+                            : closed || sprite.form == Form::path || sprite.form == Form::arrow;
+  if (!cut) return strokes.push_back({hidden ? Layer::hidden_lines : Layer::lines, order, &sprite});
+  std::vector<Veil::Run> runs = veil.runs(sprite.points, closed);
+  if (runs.size() == 1) runs[0].points.clear();
+  for (Veil::Run& run : runs) {
+    strokes.push_back(
+        {run.hidden ? Layer::hidden_lines : Layer::lines, order, &sprite, std::move(run.points)});
+  }
 }
 
 std::vector<Stroke> ordered_strokes(const std::vector<Sprite>& sprites, Pane pane, const Box& box,
@@ -134,22 +189,10 @@ std::vector<Stroke> ordered_strokes(const std::vector<Sprite>& sprites, Pane pan
   std::vector<Stroke> strokes;
   for (const Sprite& sprite : sprites) {
     if (sprite.pane != pane || sprite.form == Form::caption) continue;
-    const Seen middle = middle_of(sprite);
-    const auto importance = static_cast<double>(sprite.role);
-    const bool faces_away = sprite.form == Form::facet && unit_normal(sprite.points).depth <= 0;
-    const bool hidden = solid && (faces_away || veil.covers(middle));
-    if (sprite.form == Form::dot) {
-      strokes.push_back({hidden ? Layer::hidden_markers : Layer::markers, importance, &sprite});
-      continue;
-    }
-    if (sprite.form == Form::polygon || sprite.form == Form::facet || sprite.form == Form::slab) {
-      strokes.push_back(
-          {faces_away ? Layer::back_fills : Layer::fills, solid ? middle.depth : importance, &sprite});
-    }
-    if (sprite.form != Form::slab) {
-      // A lesson's own lines lie over the edges of facets.
-      const double order = importance + (sprite.form == Form::facet ? 0 : solid ? 10 : 0.5);
-      strokes.push_back({hidden ? Layer::hidden_lines : Layer::lines, order, &sprite});
+    if (solid) {
+      add_solid_strokes(sprite, veil, strokes);
+    } else {
+      add_flat_strokes(sprite, strokes);
     }
   }
   std::stable_sort(strokes.begin(), strokes.end(), [](const Stroke& a, const Stroke& b) {
@@ -162,12 +205,21 @@ void draw_pane(const Shot& shot, const std::vector<Sprite>& sprites, Pane pane, 
                Canvas& canvas) {
   const Brush brush(shot, box, canvas);
   const bool solid = pane == Pane::stage && shot.projection == Projection::solid;
-  for (const auto& [layer, order, sprite] : ordered_strokes(sprites, pane, box, solid)) {
-    if (layer == Layer::back_fills || layer == Layer::fills) brush.fill(*sprite);
-    if (layer == Layer::hidden_lines || layer == Layer::lines)
-      brush.stroke(*sprite, layer == Layer::hidden_lines);
-    if (layer == Layer::hidden_markers || layer == Layer::markers)
-      brush.marker(*sprite, layer == Layer::hidden_markers);
+  std::vector<const Sprite*> sheets;
+  for (const auto& [layer, order, sprite, part] : ordered_strokes(sprites, pane, box, solid)) {
+    switch (layer) {
+      case Layer::sheets: sheets.push_back(sprite); [[fallthrough]];
+      case Layer::back_fills: brush.fill(*sprite); break;
+      case Layer::veiled_fills:
+      case Layer::fills:
+        brush.fill(*sprite);
+        for (const Sprite* sheet : sheets) brush.restore_sheet(*sheet, *sprite);
+        break;
+      case Layer::hidden_lines:
+      case Layer::lines: brush.stroke(*sprite, layer == Layer::hidden_lines, part); break;
+      case Layer::hidden_markers:
+      case Layer::markers: brush.marker(*sprite, layer == Layer::hidden_markers); break;
+    }
   }
   draw_labels(shot, sprites, pane, box, canvas);
 }

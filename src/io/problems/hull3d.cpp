@@ -74,15 +74,19 @@ void enclose_in_polyhedron(std::vector<Offset>& points, Index count, Random& ran
   random.shuffle(points);
 }
 
-template <Offset (*sample)(Random&)>
-void make_spatial_cloud(const Recipe& recipe, Random& random, Input& input) {
+std::vector<Offset> spatial_cloud(const Recipe& recipe, Random& random, Offset (*sample)(Random&)) {
   if (recipe.hull_size && (*recipe.hull_size < 4 || *recipe.hull_size > largest_polyhedron)) {
     throw UsageError(text("the hull size must be from 4 to {}", grouped(largest_polyhedron)));
   }
   std::vector<Offset> points(recipe.n - recipe.hull_size.value_or(0));
   for (Offset& point : points) point = sample(random);
   if (recipe.hull_size) enclose_in_polyhedron(points, *recipe.hull_size, random);
-  for (const Offset& point : points) add_offset(input, point);
+  return points;
+}
+
+template <Offset (*sample)(Random&)>
+void make_spatial_cloud(const Recipe& recipe, Random& random, Input& input) {
+  for (const Offset& point : spatial_cloud(recipe, random, sample)) add_offset(input, point);
 }
 
 void make_lattice(const Recipe& recipe, Random& random, Input& input) {
@@ -134,18 +138,22 @@ void make_prism(const Recipe& recipe, Random& random, Input& input) {
   stack_polygons(recipe.n, recipe.n / 2, {-0.75, 0.75}, 0.75, random, input);
 }
 
-// Each run of 4 points and each run of 16 lies together, so that Chan's groups overlap little.
+// Orders the points as the leaves of a k-d tree, so that planes separate Chan's groups in every round.
+void order_by_cells(std::span<Offset> points, int depth) {
+  if (points.size() <= 4) return;
+  const auto axis = depth % 3 == 0 ? &Offset::x : depth % 3 == 1 ? &Offset::z : &Offset::y;
+  std::stable_sort(points.begin(), points.end(),
+                   [&](const Offset& a, const Offset& b) { return a.*axis < b.*axis; });
+  std::size_t first_part = 4;
+  while (2 * first_part < points.size()) first_part *= 2;
+  order_by_cells(points.first(first_part), depth + 1);
+  order_by_cells(points.subspan(first_part), depth + 1);
+}
+
 void make_spatial_clusters(const Recipe& recipe, Random& random, Input& input) {
-  const Index clusters = (recipe.n + 15) / 16;
-  const double spread = clusters == 1 ? 0 : 0.75 * std::sqrt(clusters);
-  const double phase = random.between(0, 1);
-  for (Index i = 0; i < recipe.n; ++i) {
-    const Index cluster = i / 16;
-    const Index quarter = i / 4;
-    const Offset centre =
-        on_spiral(cluster, clusters, phase) * spread + on_spiral(quarter % 4, 4, phase + 0.3 * cluster) * 0.6;
-    add_offset(input, centre + on_spiral(i % 4, 4, 0.27 * quarter) * random.between(0.15, 0.5));
-  }
+  std::vector<Offset> points = spatial_cloud(recipe, random, sample_ball);
+  order_by_cells(points, 0);
+  for (const Offset& point : points) add_offset(input, point);
 }
 
 }  // namespace
@@ -166,7 +174,7 @@ ProblemFormat hull3d_format() {
            {"cylinder", "On a cylinder", make_cylinder},
            {"cone", "A pyramid's corners", make_cone},
            {"prism", "A prism's corners", make_prism},
-           {"clusters", "In clusters of 4 and 16", make_spatial_clusters}}};
+           {"clusters", "In a ball, cell by cell", make_spatial_clusters, true}}};
 }
 
 void add_fields(Json& object, const Hull3& hull) {

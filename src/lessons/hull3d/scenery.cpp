@@ -59,30 +59,35 @@ Scenery::Way Scenery::across(Hinge hinge, Index point) const {
   return way - along * way.dot(along);
 }
 
-Drawing Scenery::rectangle(Hinge hinge, const Way& reach, Style style) const {
-  const Way margin = with_length(place(hinge.b) - place(hinge.a), 0.22);
-  const Way from = place(hinge.a) - margin;
-  const Way to = place(hinge.b) + margin;
-  return draw::polygon({spot(from), spot(to), spot(to + reach), spot(from + reach)}, style);
+Drawing Scenery::tether(Index point, std::span<const Index> corners, Style style) const {
+  Way middle{0, 0, 0};
+  for (const Index corner : corners) middle = middle + place(corner) * (1.0 / corners.size());
+  return draw::segment(space_[point], spot(middle), style);
+}
+
+// The near side depends on the hinge alone. The far side widens to hold `position`, measured along it.
+Drawing Scenery::hinged(Hinge hinge, const Way& reach, double position, Style style) const {
+  constexpr double margin = 0.2;
+  const Way start = place(hinge.a);
+  const double length = length_of(place(hinge.b) - start);
+  const Way along = with_length(place(hinge.b) - start, 1);
+  return draw::polygon({spot(start - along * margin), spot(start + along * (length + margin)),
+                        spot(start + reach + along * (std::max(position, length) + margin)),
+                        spot(start + reach + along * (std::min(position, 0.0) - margin))},
+                       style);
 }
 
 Drawing Scenery::sheet(Hinge hinge, Index through, Style style) const {
   const Way reach = across(hinge, through);
-  Drawing drawing = rectangle(hinge, with_length(reach, length_of(reach) + 0.18), style);
-  // The far side slides along the hinge until it holds the point.
-  const Way along = place(hinge.b) - place(hinge.a);
-  const Way unit = with_length(along, 1);
-  const double position = (place(through) - place(hinge.a)).dot(unit);
-  const Way far = place(hinge.a) + with_length(reach, length_of(reach) + 0.18);
-  drawing.spots[2] = spot(far + unit * (std::max(position, length_of(along)) + 0.22));
-  drawing.spots[3] = spot(far + unit * (std::min(position, 0.0) - 0.22));
-  return drawing;
+  const double position =
+      (place(through) - place(hinge.a)).dot(with_length(place(hinge.b) - place(hinge.a), 1));
+  return hinged(hinge, with_length(reach, length_of(reach) + 0.18), position, style);
 }
 
 Drawing Scenery::unfolded_sheet(Hinge hinge, Index behind, Style style) const {
   const Way along = place(hinge.b) - place(hinge.a);
   const Way way = behind != no_index ? across(hinge, behind) : along.cross(along.cross({0, 0, 1}));
-  return rectangle(hinge, with_length(way, -0.7), style);
+  return hinged(hinge, with_length(way, -0.7), 0, style);
 }
 
 void Scenery::look_from(const Way& direction) const {
@@ -96,8 +101,15 @@ void Scenery::look_at(std::span<const Index> points) const {
   look_from(sum);
 }
 
-void Scenery::look_onto(Index a, Index b, Index c) const {
-  look_from((place(b) - place(a)).cross(place(c) - place(a)));
+void Scenery::look_onto(Index point, std::span<const Index> triangle) const {
+  const Way normal = (place(triangle[1]) - place(triangle[0])).cross(place(triangle[2]) - place(triangle[0]));
+  look_from(with_length(normal, 1) + with_length(place(point), 0.8));
+}
+
+void Scenery::look_between(Index a, Index b, std::span<const Index> others) const {
+  Way way = (place(a) + place(b)) * 0.5;
+  for (const Index point : others) way = way - place(point) * (1.0 / others.size());
+  look_from({0, way.y, way.z});
 }
 
 }  // namespace hullscope

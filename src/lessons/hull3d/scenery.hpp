@@ -25,21 +25,26 @@ class Scenery {
   Drawing edge(Index a, Index b, Style style) const;
   Drawing arrow(Hinge hinge, Style style) const;
 
-  /// A rectangle hinged on the edge that reaches just past a point. Flashing it makes it fold.
+  /// From a point to the middle of a facet.
+  Drawing tether(Index point, std::span<const Index> corners, Style style) const;
+
+  /// A sheet hinged on the edge that reaches just past a point. Flashing it makes it fold.
   Drawing sheet(Hinge hinge, Index through, Style style) const;
   /// The same before it folds: the plane through `behind`, continued past the hinge; vertical for no_index.
   Drawing unfolded_sheet(Hinge hinge, Index behind, Style style) const;
 
   /// Asks for the view from outside these points, as seen from the middle of the input.
   void look_at(std::span<const Index> points) const;
-  /// Asks for the view onto the front of a triangle.
-  void look_onto(Index a, Index b, Index c) const;
+  /// Asks for a view from outside a point that also shows the front of a triangle.
+  void look_onto(Index point, std::span<const Index> triangle) const;
+  /// Asks for the view from outside the edge ab, at right angles to the x axis, along which hulls are merged.
+  void look_between(Index a, Index b, std::span<const Index> others) const;
 
  private:
   Way place(Index point) const;
   Spot spot(const Way& place) const;
   Way across(Hinge hinge, Index point) const;
-  Drawing rectangle(Hinge hinge, const Way& reach, Style style) const;
+  Drawing hinged(Hinge hinge, const Way& reach, double position, Style style) const;
   void look_from(const Way& direction) const;
 
   const Space& space_;

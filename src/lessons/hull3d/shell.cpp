@@ -37,7 +37,6 @@ void Shell::start(Hinge edge, Line line) {
   restart();
   story_.watch("facets", [this] { return grouped(facets_.size()); });
   story_.watch("queue", [this] { return queue_text(); });
-  scenery_.look_at(std::array{edge.a, edge.b});
   story_.flash(scenery_.unfolded_sheet(edge, no_index, Role::candidate));
   story_.step(
       line,
@@ -53,6 +52,7 @@ void Shell::restart() {
   places_.clear();
   if (first_.a == first_.b) return;
   open(first_, no_index);
+  look_at_start();
   for (const Index end : {first_.a, first_.b}) story_.restyle(end, Role::confirmed);
 }
 
@@ -85,9 +85,12 @@ void Shell::show_folded(Hinge hinge, Index best) {
   story_.flash(scenery_.sheet(hinge, best, Role::candidate));
 }
 
-void Shell::highlight_open_edges(Role role) {
-  for (const auto& entry : queue_) story_.highlight(entry.second.mark, role);
+void Shell::show_abandoned() {
+  for (const MarkId facet : facets_) story_.highlight(facet, Role::rejected);
+  for (const auto& entry : queue_) story_.highlight(entry.second.mark, Role::current);
 }
+
+void Shell::look_at_start() const { scenery_.look_at(std::array{first_.a, first_.b}); }
 
 void Shell::extend_facet(std::span<const Index> corners, Line line) {
   if (!story_.recording()) return;

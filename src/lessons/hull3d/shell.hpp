@@ -26,12 +26,14 @@ class Shell {
   void show_unfolded(Hinge hinge);
   /// Flashes the hinge and the plane through the best point so far, if there is one.
   void show_folded(Hinge hinge, Index best);
+  /// Highlights the facets as given up, and the edges that are still open.
+  void show_abandoned();
+  void look_at_start() const;
   void extend_facet(std::span<const Index> corners, Line line);
   void finish_facet(std::span<const Index> corners, Line line);
 
   std::size_t facet_count() const { return facets_.size(); }
   std::size_t open_count() const { return queue_.size(); }
-  void highlight_open_edges(Role role);
 
  private:
   struct OpenEdge {

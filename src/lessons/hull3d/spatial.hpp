@@ -32,5 +32,9 @@ struct SpatialRun {
 };
 
 Algorithm gift_wrap_entry();
+Algorithm incremental_entry();
+Algorithm spatial_quickhull_entry();
+Algorithm preparata_hong_entry();
+Algorithm spatial_chan_entry();
 
 }  // namespace hullscope

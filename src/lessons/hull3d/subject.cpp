@@ -39,7 +39,7 @@ Algorithm spatial_auto_entry() {
   return {.problem = Problem::hull3d,
           .name = "auto",
           .title = "Result only",
-          .bound = "O(nh)",
+          .bound = "O(n log n)",
           .summary = "The fastest path, with no animation.",
           .solve = [](const Task& task) {
             return run_spatial(task, [](Space& space) { return auto_hull(space); });
@@ -53,8 +53,9 @@ Subject hull3d_subject() {
   return {.problem = Problem::hull3d,
           .projection = Projection::solid,
           .item_letter = "p",
-          .algorithms = {gift_wrap_entry(), spatial_auto_entry()},
-          .featured = "gift-wrap",
+          .algorithms = {gift_wrap_entry(), incremental_entry(), spatial_quickhull_entry(),
+                         preparata_hong_entry(), spatial_chan_entry(), spatial_auto_entry()},
+          .featured = "chan",
           .draw_items = Points::draw_points,
           .conclude = conclude_spatial,
           .tools = {{"Point", plain_shape, Points::make_point}},

@@ -148,7 +148,7 @@ std::vector<Case> spatial_cases() {
     cases.push_back(typed_case(Problem::hull3d, name, rows));
   }
   for (const auto& more :
-       {generated_cases(Problem::hull3d, {5, 21}), nasty_cases(Problem::hull3d, 120, 22)}) {
+       {generated_cases(Problem::hull3d, {5, 21}), nasty_cases(Problem::hull3d, 240, 22)}) {
     cases.insert(cases.end(), more.begin(), more.end());
   }
   return cases;
