@@ -61,7 +61,7 @@ ChainEdge prune_to_bridge(Plane& plane, Chain chain, std::vector<Index> candidat
     select_nth(pairs, median, [&](ChainEdge a, ChainEdge b) {
       return outward(chain) * plane.cross(a.left, a.right, b.left, b.right) < 0;
     });
-    observer.median_slope_found(pairs[median]);
+    observer.median_slope_found(pairs, median);
 
     const ChainEdge touched = support(plane, chain, pairs[median], pairs, candidates, median);
     const WallSide side = plane.compare(touched.right, wall) <= 0 ? WallSide::left

@@ -14,10 +14,11 @@ struct PruneObserver {
   virtual ~PruneObserver() = default;
   /// `copies` were paired with an equal point of lower index, and are out.
   virtual void paired(std::span<const ChainEdge> /*pairs*/, std::span<const Index> /*copies*/) {}
-  virtual void median_slope_found(ChainEdge /*pair*/) {}
+  /// The pairs before the median have slopes that come no later along the chain, and the others no earlier.
+  virtual void median_slope_found(std::span<const ChainEdge> /*pairs*/, std::size_t /*median*/) {}
   /// `touched`: the first and last point on the supporting line of the median slope.
   virtual void supported(ChainEdge /*touched*/, WallSide /*side*/) {}
-  /// Each of the pairs loses its point on the side that the line touched.
+  /// The first pairs, up to the median, lose their left points; or the last, from the median, their right.
   virtual void pruned(std::span<const ChainEdge> /*pairs*/, WallSide /*side*/, std::size_t /*remaining*/) {}
 };
 

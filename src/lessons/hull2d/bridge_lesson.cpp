@@ -103,13 +103,14 @@ void ChainBridgeLesson::probed(const BridgeProbe& probe, std::span<const Index> 
                                           plane_[probe.cd.left], plane_[probe.cd.right]),
                            Role::candidate));
     reason = text(
-        "Neither edge hides the other, but their lines cross {} of the wall between the sides. So the whole "
-        "{} side is",
+        "Neither edge hides the other, but their lines cross {} of the wall between the sides. So all that "
+        "remains on the {} is",
         cuts_left ? "left" : "right", cuts_left ? "right" : "left");
   }
   story_.step(bridge_search_listing[cuts_left ? bridge_from_b : bridge_up_to_c],
-              "{} {} the line {}. That edge survives, and the bridge {}.", reason, within_word(probe.chain),
-              line, cuts_left ? text("starts at {} or after", b) : text("ends at {} or before", c));
+              "{} {} the line {}. It cannot hide that edge, so the bridge {}.", reason,
+              within_word(probe.chain), line,
+              cuts_left ? text("starts at {} or after", b) : text("ends at {} or before", c));
 }
 
 }  // namespace hullscope

@@ -8,6 +8,8 @@
 namespace hullscope {
 namespace {
 
+constexpr std::string_view eight_points = "0 3\n5.5 4.6\n7 0\n8 7.5\n3.4 2.6\n2.5 7\n11 3.4\n8.2 2.4";
+
 void show_distinct(Story& story, const Plane& plane, std::span<const Index> distinct, Line line) {
   if (distinct.size() == plane.size()) return;
   keep_only(story, plane, distinct);
@@ -177,9 +179,9 @@ class PairsLesson : public PairsObserver {
                   story_.name(point), story_.name(successor_));
       return;
     }
+    if (pairs_ == 0) return;
     story_.restyle(point, Role::discarded);
-    story_.step(pairs_listing[pairs_first], "No edge leaves {}, so no later corner follows it.",
-                story_.name(point));
+    story_.step(pairs_listing[pairs_first], "No edge leaves {}, so it is no corner.", story_.name(point));
   }
 
   void linked(std::span<const Index> corners) override {
@@ -218,7 +220,7 @@ Algorithm triples_entry() {
                      {Role::guide, "order by angle"},
                      {Role::confirmed, "on the hull"},
                      {Role::discarded, "no corner"}},
-          .examples = {{"Eight points", {"disk", 8, 5, 2}},
+          .examples = {{"Eight points", {}, eight_points},
                        {"Best: on one line, no triangle has an inside", {"collinear", 7, {}, 2}},
                        {"Worst: every test is in vain", {"disk", 9, 9, 1}},
                        {"A grid with repeats", {"grid", 9, {}, 3}}},
@@ -245,7 +247,7 @@ Algorithm pairs_entry() {
                  {Role::rejected, "rules the pair out"},
                  {Role::confirmed, "on the hull"},
                  {Role::discarded, "no corner"}},
-      .examples = {{"Eight points", {"square", 8, {}, 5}},
+      .examples = {{"Eight points", {}, eight_points},
                    {"Best: repeats drop out first", {}, "0 0\n4 0\n2 3\n0 0\n4 0\n2 3\n0 0\n4 0\n2 3\n2 1"},
                    {"Worst: n³ tests for three edges", {"disk", 11, 3, 1}},
                    {"Points along the edges", {}, "0 0\n2 0\n4 0\n4 3\n2 1.5\n3 1\n4 2"}},

@@ -1,7 +1,5 @@
 #include "lessons/hull2d/caliper_lesson.hpp"
 
-#include <utility>
-
 #include "lessons/hull2d/strokes.hpp"
 
 namespace hullscope {
@@ -19,17 +17,18 @@ constexpr Listing caliper_listing{"Merge(A, B)",
 }  // namespace
 
 void CaliperLesson::stopped(const CaliperStop& stop, std::span<const Index> corners) {
-  const Index last_before = corners[std::exchange(corners_before_, corners.size()) - 1];
   if (!story_.recording()) return;
+  const Index last_before = corners[edges_.size()];
+  for (std::size_t i = edges_.size(); i + 1 < corners.size(); ++i) {
+    edges_.push_back(story_.add(draw::segment(plane_[corners[i]], plane_[corners[i + 1]], Role::working)));
+  }
   const Contact outer = stop.contacts[stop.lead >= 0 ? 0 : 1];
   const Contact inner = stop.contacts[stop.lead >= 0 ? 1 : 0];
   const Contact edge = outer.is_edge() ? outer : inner;
   const bool hidden = stop.lead != 0 && !outer.is_edge();
-  story_.flash(draw::path(spots_of(plane_, corners), Role::working));
   story_.flash(parallel_line(plane_[outer.from], plane_[edge.from], plane_[edge.to], Role::candidate));
   story_.flash(parallel_line(plane_[inner.from], plane_[edge.from], plane_[edge.to], Role::guide));
   story_.flash(draw::arrow(plane_[edge.from], plane_[edge.to], hidden ? Role::rejected : Role::current));
-  highlight_each(story_, corners, Role::working);
   highlight_each(story_, std::array{inner.from, inner.to}, Role::current);
   highlight_each(story_, std::array{outer.from, outer.to}, Role::candidate);
 
@@ -40,12 +39,13 @@ void CaliperLesson::stopped(const CaliperStop& stop, std::span<const Index> corn
                      : text("The other hull's line, through {}, is farther in, so that edge stays.",
                             story_.name(inner.from));
   const bool bridged = stop.lead != 0 && last_before != outer.from;
+  const std::string passage =
+      bridged ? text("The lines change places across {} → {}, so that is a bridge. They turn on",
+                     story_.name(last_before), story_.name(outer.from))
+              : "The lines turn";
   story_.step(caliper_listing[bridged ? caliper_bridge : caliper_outer],
-              "The lines turn until one lies along {} → {}. {}{}", story_.name(edge.from),
-              story_.name(edge.to), verdict,
-              bridged ? text(" The lines changed places on the way, so {} → {} is a bridge.",
-                             story_.name(last_before), story_.name(outer.from))
-                      : "");
+              "{} until one lies along {} → {}. {}", passage, story_.name(edge.from), story_.name(edge.to),
+              verdict);
 }
 
 }  // namespace hullscope

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+#include <vector>
 
 #include "hullscope/hull2d/calipers.hpp"
 #include "scene/story.hpp"
@@ -12,14 +13,15 @@ class CaliperLesson : public CaliperObserver {
  public:
   CaliperLesson(const Plane& plane, Story& story) : plane_(plane), story_(story) {}
 
-  /// Call it before each merge.
-  void restart() { corners_before_ = 1; }
   void stopped(const CaliperStop& stop, std::span<const Index> corners) override;
+  /// Removes the merged boundary. Call it after each merge.
+  void clear() { story_.remove(edges_); }
 
  private:
   const Plane& plane_;
   Story& story_;
-  std::size_t corners_before_ = 1;
+  /// One for each corner after the first.
+  std::vector<MarkId> edges_;
 };
 
 }  // namespace hullscope

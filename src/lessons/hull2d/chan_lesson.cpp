@@ -69,10 +69,11 @@ void PlanarChanLesson::round_started(int round, Index group_size, Index step_lim
               round == 1 ? "The size of the hull is unknown, so guess" : "Guess again, now",
               counted(step_limit, "corner"), guess_reason(round));
   if (options_.enlarge_groups && !options_.fixed) {
-    story_.step(planar_chan_listing[chan_guess],
-                "Idea 2: make the groups larger than the guess, m = min(H⌈log H⌉, n) = {}. With fewer groups "
-                "to visit, the whole wrap takes only O(n) tests.",
-                grouped(group_size));
+    story_.step(
+        planar_chan_listing[chan_guess],
+        "Idea 2: the groups may outgrow the guess, so take m = min(H⌈log H⌉, n) = {}. With fewer groups "
+        "to visit, the whole wrap takes only O(n) tests.",
+        grouped(group_size));
   }
   story_.begin_phase("Round {}", round);
 }
@@ -119,7 +120,6 @@ void PlanarChanLesson::hulls_split(Index parts) {
 void PlanarChanLesson::merge_started(Index first, Index second) {
   merging_first_ = first;
   merging_second_ = second;
-  calipers_.restart();
   for (const Index group : {first, second}) story_.highlight(earlier_[group].outline, Role::current);
   story_.step(
       planar_chan_listing[chan_scan],
@@ -129,6 +129,7 @@ void PlanarChanLesson::merge_started(Index first, Index second) {
 }
 
 void PlanarChanLesson::merged(std::span<const Index> hull) {
+  calipers_.clear();
   story_.end_phase();
   for (const Index group : {merging_first_, merging_second_}) {
     restyle_each(story_, earlier_[group].corners, Role::discarded);

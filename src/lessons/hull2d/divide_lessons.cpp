@@ -228,7 +228,6 @@ class DivideUnsortedLesson : public DivideUnsortedObserver {
     if (in_pair()) return;
     story_.end_phase();
     halves_.show_pair();
-    calipers_.restart();
     story_.step(unsorted_listing[unsorted_merge],
                 "In each direction, the farthest point of the union is the farthest of one of these hulls. "
                 "So one turn of two parallel lines past their {} and {} corners merges them.",
@@ -237,10 +236,11 @@ class DivideUnsortedLesson : public DivideUnsortedObserver {
   }
 
   void stopped(const CaliperStop& stop, std::span<const Index> corners) override {
-    calipers_.stopped(stop, corners);
+    if (!in_pair()) calipers_.stopped(stop, corners);
   }
 
   void merged(std::span<const Index> hull) override {
+    calipers_.clear();
     const std::size_t hidden = halves_.merge_pair(hull);
     if (in_pair()) {
       highlight_each(story_, hull, Role::current);
@@ -323,7 +323,7 @@ Algorithm divide_unsorted_entry() {
                      {Role::rejected, "hidden"},
                      {Role::confirmed, "on the hull"},
                      {Role::discarded, "inside"}},
-          .examples = {{"A small cloud", {"disk", 16, {}, 3}},
+          .examples = {{"A small cloud", {"square", 16, {}, 5}},
                        {"Best: on one line, every hull has two corners", {"collinear", 16, {}, 2}},
                        {"Worst: every point is in every merge", {"disk", 16, 16, 2}},
                        {"A grid with repeats", {"grid", 24, {}, 3}}}};

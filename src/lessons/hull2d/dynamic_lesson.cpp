@@ -1,3 +1,6 @@
+#include <array>
+#include <utility>
+
 #include "hullscope/hull2d/hull_queries.hpp"
 #include "lessons/hull2d/bridge_lesson.hpp"
 #include "lessons/hull2d/planar.hpp"
@@ -28,6 +31,12 @@ constexpr Listing dynamic_listing{"Dynamic(first set, updates)",
                                   "    find the upper and lower Bridge of its children\n"
                                   "  the root's bridges now lead to every edge\n"
                                   "return the hull at the root"};
+
+// The steps of a larger build would crowd out those of the updates.
+constexpr Index largest_narrated_build = 32;
+
+constexpr std::string_view eleven_points =
+    "0.5 4\n5.2 9.5\n9.5 5.5\n4.3 0.5\n2.4 6\n6.9 3\n1.4 1.8\n7.8 7.2\n3.3 3.6\n6 5.6\n8.7 1.2";
 
 struct ReplayObserver : HullTreeObserver {
   virtual void build_started() {}
@@ -73,7 +82,7 @@ class DynamicLesson : public ReplayObserver {
         picture_(plane, tree, story, [this](Index point) { return name(point); }),
         search_(plane, story, [this](Index point) { return name(point); }),
         marks_(plane.size(), no_mark) {
-    story.use_inset("The tree, with each node's two bridges");
+    story.use_inset("Tree and bridges");
     for (Index point = 0; point < present_; ++point) story.restyle(marks_[point] = point, Role::discarded);
     story.watch("in the set", [this] { return grouped(size_); });
     story.watch("tree height",
@@ -174,7 +183,7 @@ class DynamicLesson : public ReplayObserver {
     ++repairs_;
     const HullNodeId left = tree_[node].left;
     const HullNodeId right = tree_[node].right;
-    if (story_.recording() && tree_[node].height > 1) {
+    if (narrating_repairs() && tree_[node].height > 1) {
       for (const HullNodeId child : {left, right}) {
         const std::vector<Index> corners = HullQueries(plane_, tree_, child).vertices();
         children_.push_back(story_.add(draw::polygon(spots_of(plane_, corners), Role::guide)));
@@ -192,7 +201,7 @@ class DynamicLesson : public ReplayObserver {
   }
 
   void probed(const BridgeProbe& probe, HullNodeId left, HullNodeId right) override {
-    if (!story_.recording()) return;
+    if (!narrating_repairs()) return;
     picture_.highlight(repairing_, Role::current);
     picture_.highlight(left, Role::working);
     picture_.highlight(right, Role::working);
@@ -201,7 +210,7 @@ class DynamicLesson : public ReplayObserver {
   }
 
   void bridge_found(HullNodeId node, Chain chain) override {
-    if (!story_.recording() || tree_[node].height == 1) return;
+    if (!narrating_repairs() || tree_[node].height == 1) return;
     picture_.redraw(node);
     show_bridge(node, chain);
     story_.step(dynamic_listing[dynamic_bridge],
@@ -211,7 +220,7 @@ class DynamicLesson : public ReplayObserver {
 
   void repaired(HullNodeId node) override {
     story_.end_phase();
-    if (!story_.recording()) return;
+    if (!narrating_repairs()) return;
     picture_.redraw();
     show_bridge(node, Chain::upper);
     if (tree_[node].height == 1) {
@@ -250,6 +259,9 @@ class DynamicLesson : public ReplayObserver {
  private:
   std::string name(Index point) const {
     return point < present_ ? story_.name(point) : history_.former_names[point - present_];
+  }
+  bool narrating_repairs() const {
+    return story_.recording() && (point_ != no_index || size_ <= largest_narrated_build);
   }
   Role point_role() const { return inserting_ ? Role::current : Role::rejected; }
 
@@ -359,11 +371,11 @@ Algorithm dynamic_entry() {
                  {Role::guide, "a child's hull, or a line on test"},
                  {Role::rejected, "being removed"},
                  {Role::confirmed, "on the hull"}},
-      .examples = {{"Ten insertions", {"square", 10, {}, 5}},
+      .examples = {{"Eleven insertions", {}, eleven_points},
                    {"An insertion, a move and a deletion",
-                    {"disk", 12, {}, 3},
                     {},
-                    {{"updates", "add:12;move:4:0.1,0.2;remove:7:0.75,0.7"}}},
+                    eleven_points,
+                    {{"updates", "add:10;move:7:8.2,9;remove:11:1,9.2"}}},
                    {"Best: a copy changes no bridge",
                     {},
                     "0 0\n5 -1\n8 2\n6 6\n1 5\n3 2\n4 4\n6 6",

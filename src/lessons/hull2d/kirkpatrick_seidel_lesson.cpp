@@ -86,8 +86,8 @@ class KirkpatrickSeidelLesson : public KirkpatrickSeidelObserver {
       story_.highlight(selected_[5 * group + 2], Role::candidate);
     show_pivot();
     story_.step(median_listing[median_pivot],
-                "{} is the median of those medians. Half the fives have three points on each side of it, so "
-                "it cuts off about three tenths at least.",
+                "{} is the median of those medians. On each side of it lie three points from each of half "
+                "the fives, so either side has about three tenths of the points at least.",
                 story_.name(pivot_));
   }
 
@@ -127,14 +127,17 @@ class KirkpatrickSeidelLesson : public KirkpatrickSeidelObserver {
                 copies.empty() ? "" : " Of two equal points, only the first stays.");
   }
 
-  void median_slope_found(ChainEdge pair) override {
-    slope_ = pair;
+  void median_slope_found(std::span<const ChainEdge> pairs, std::size_t median) override {
+    slope_ = pairs[median];
     if (!story_.recording()) return;
+    story_.remove(pairs_);
+    for (std::size_t i = 0; i < pairs.size(); ++i)
+      pairs_.push_back(story_.add(edge_segment(plane_, pairs[i], Style::of_group(i < median ? 1 : 2))));
     show_slope();
     story_.step(prune_listing[prune_slope],
                 "{} {} has the median slope K, by the same selection, with slopes compared as cross "
                 "products. Whichever way the bridge differs from K, half the pairs will tell.",
-                story_.name(pair.left), story_.name(pair.right));
+                story_.name(slope_.left), story_.name(slope_.right));
   }
 
   void supported(ChainEdge touched, WallSide side) override {
@@ -165,7 +168,9 @@ class KirkpatrickSeidelLesson : public KirkpatrickSeidelObserver {
     if (!story_.recording()) return;
     watch_candidates(remaining);
     show_support();
-    for (const ChainEdge pair : pairs) story_.flash(edge_segment(plane_, pair, Role::rejected));
+    highlight_each(story_,
+                   left ? std::span(pairs_).first(pairs.size()) : std::span(pairs_).last(pairs.size()),
+                   Role::rejected);
     highlight_each(story_, losers, Role::rejected);
     story_.step(prune_listing[left ? prune_left : prune_right],
                 "If a pair of slope K or {} had its {} point on the bridge, its other point would be {} the "
@@ -279,7 +284,7 @@ Algorithm kirkpatrick_seidel_entry() {
       .listing = &ultimate_listing,
       .legend = {{Role::input, "waiting point, or a pair"},
                  {Role::working, "candidate"},
-                 {Role::group, "five points"},
+                 {Role::group, "a five, or a side of the median slope"},
                  {Role::candidate, "medians, or supporting line"},
                  {Role::current, "pivot, or median slope"},
                  {Role::guide, "gap and wall"},

@@ -49,7 +49,15 @@ TEST_CASE("noted updates rewind to the first set, and the lesson marks where the
   }
 }
 
-TEST_CASE("a long session keeps its latest updates") {
+TEST_CASE("an update of a large set is shown in full detail") {
+  const Timeline timeline = teach(dynamic_algorithm(), generate({"disk", 3000}), {{"updates", "add:7"}},
+                                  lesson_budget, {.steps = 1000})
+                                .timeline;
+  CHECK_FALSE(timeline.abridged());
+  CHECK_EQ(timeline.deepest(), 2);
+}
+
+TEST_CASE("a long run of edits keeps its latest updates") {
   Random random(5);
   Input input = generate({"grid", 6});
   Options options;
