@@ -7,7 +7,7 @@
 
 namespace hullscope::envelopes {
 
-struct ChanObserver : RayObserver, FacetObserver {
+struct ChanObserver : RayObserver, virtual FacetObserver {
   /// `last`: one group holds everything, so the trace has no limit.
   virtual void round_started(int /*round*/, Index /*guess*/, bool /*last*/) {}
   virtual void groups_formed(std::span<const std::span<const Index>> /*groups*/) {}

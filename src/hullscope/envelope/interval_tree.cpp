@@ -1,45 +1,99 @@
 #include "hullscope/envelope/interval_tree.hpp"
 
+#include <array>
 #include <utility>
 
+#include "hullscope/schemes/merge_sort.hpp"
 #include "hullscope/schemes/select.hpp"
 
 namespace hullscope::envelopes {
 namespace {
 
-double median_end(Curves& curves, std::span<const Index> items) {
-  std::vector<double> ends;
-  ends.reserve(2 * items.size());
-  for (const Index item : items) ends.insert(ends.end(), {curves.from(item), curves.to(item)});
-  return select_median(std::move(ends), [&](double a, double b) { return curves.compare({a}, {b}) < 0; });
-}
+class TreeBuilder {
+ public:
+  TreeBuilder(Curves& curves, std::span<const Index> items, TreeObserver& observer)
+      : curves_(curves), items_(items), observer_(observer), way_down_(items.size()) {}
+
+  IntervalTree build(std::optional<int> height) {
+    Unsplit root{0};
+    for (Index slot = 0; slot < items_.size(); ++slot) {
+      root.slots.push_back(slot);
+      root.ends.insert(root.ends.end(),
+                       {{curves_.from(items_[slot]), slot}, {curves_.to(items_[slot]), slot}});
+    }
+    sorted_ = !height;
+    if (sorted_) merge_sort(root.ends, [&](End a, End b) { return precedes(a, b); });
+    if (!items_.empty()) unsplit_.push_back(std::move(root));
+
+    IntervalTree tree;
+    for (int level = 0; level != height && !unsplit_.empty(); ++level) {
+      observer_.level_started(level, unsplit_.size());
+      std::vector<TreeNode>& nodes = tree.levels.emplace_back();
+      for (const Unsplit& node : std::exchange(unsplit_, {})) nodes.push_back(split(node, level));
+      observer_.level_finished(level, nodes);
+    }
+    for (const Unsplit& leaf : unsplit_) tree.leaves.push_back({leaf.place, items_of(leaf)});
+    observer_.tree_finished(tree);
+    return tree;
+  }
+
+ private:
+  /// A slot is a position in `items_`.
+  struct End {
+    double x;
+    Index slot;
+  };
+  struct Unsplit {
+    std::uint64_t place;
+    std::vector<Index> slots;
+    std::vector<End> ends;
+  };
+  enum Way : std::uint8_t { left, right, stays };
+
+  bool precedes(End a, End b) { return curves_.compare({a.x}, {b.x}) < 0; }
+
+  std::vector<Index> items_of(const Unsplit& node) const {
+    std::vector<Index> items;
+    items.reserve(node.slots.size());
+    for (const Index slot : node.slots) items.push_back(items_[slot]);
+    return items;
+  }
+
+  TreeNode split(const Unsplit& node, int level) {
+    const End median = sorted_ ? node.ends[(node.ends.size() - 1) / 2]
+                               : select_median(node.ends, [&](End a, End b) { return precedes(a, b); });
+    std::array<Unsplit, 3> parts{Unsplit{2 * node.place}, Unsplit{2 * node.place + 1}, Unsplit{node.place}};
+    for (const Index slot : node.slots) {
+      const Fragment whole = curves_.whole(items_[slot]);
+      way_down_[slot] = curves_.compare(whole.to, {median.x}) < 0     ? left
+                        : curves_.compare(whole.from, {median.x}) > 0 ? right
+                                                                      : stays;
+      parts[way_down_[slot]].slots.push_back(slot);
+    }
+    for (const End end : node.ends) parts[way_down_[end.slot]].ends.push_back(end);
+
+    TreeNode kept{node.place, items_of(parts[stays]), median.x};
+    observer_.node_split(level, kept, parts[left].slots.size(), parts[right].slots.size());
+    for (const Way way : {left, right}) {
+      if (!parts[way].slots.empty()) unsplit_.push_back(std::move(parts[way]));
+    }
+    return kept;
+  }
+
+  Curves& curves_;
+  std::span<const Index> items_;
+  TreeObserver& observer_;
+  std::vector<Way> way_down_;
+  std::vector<Unsplit> unsplit_;
+  /// Whether each node's ends are in order, which splitting keeps.
+  bool sorted_ = false;
+};
 
 }  // namespace
 
-IntervalTree interval_tree(Curves& curves, std::span<const Index> items, TreeObserver& observer, int height) {
-  IntervalTree tree;
-  if (!items.empty()) tree.leaves.push_back({0, {items.begin(), items.end()}});
-  for (int level = 0; level < height && !tree.leaves.empty(); ++level) {
-    std::vector<TreeNode>& nodes = tree.levels.emplace_back(std::exchange(tree.leaves, {}));
-    observer.level_started(level, nodes.size());
-    for (TreeNode& node : nodes) {
-      node.wall = median_end(curves, node.items);
-      TreeNode left{2 * node.place};
-      TreeNode right{2 * node.place + 1};
-      for (const Index item : std::exchange(node.items, {})) {
-        TreeNode& home = curves.compare({curves.to(item)}, {node.wall}) < 0     ? left
-                         : curves.compare({curves.from(item)}, {node.wall}) > 0 ? right
-                                                                                : node;
-        home.items.push_back(item);
-      }
-      observer.node_split(level, node, left.items, right.items);
-      if (!left.items.empty()) tree.leaves.push_back(std::move(left));
-      if (!right.items.empty()) tree.leaves.push_back(std::move(right));
-    }
-    observer.level_finished(level, nodes);
-  }
-  observer.tree_finished(tree);
-  return tree;
+IntervalTree interval_tree(Curves& curves, std::span<const Index> items, TreeObserver& observer,
+                           std::optional<int> height) {
+  return TreeBuilder(curves, items, observer).build(height);
 }
 
 }  // namespace hullscope::envelopes

@@ -1,7 +1,8 @@
 #pragma once
 
-#include <climits>
+#include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -27,16 +28,17 @@ struct IntervalTree {
 struct TreeObserver {
   virtual ~TreeObserver() = default;
   virtual void level_started(int /*level*/, std::size_t /*nodes*/) {}
-  /// The node kept its items, and passed those wholly on one side of its wall down.
-  virtual void node_split(int /*level*/, const TreeNode& /*node*/, std::span<const Index> /*left*/,
-                          std::span<const Index> /*right*/) {}
+  /// The node kept its items, and passed down this many that are wholly on each side of its wall.
+  virtual void node_split(int /*level*/, const TreeNode& /*node*/, std::size_t /*left*/,
+                          std::size_t /*right*/) {}
   virtual void level_finished(int /*level*/, std::span<const TreeNode> /*nodes*/) {}
   virtual void tree_finished(const IntervalTree& /*tree*/) {}
 };
 
-/// The interval tree of the items' ranges of x, built for at most `height` levels in O(n) each. A node's wall
-/// is the median end of the items that come to it, so each child gets at most half of them.
+/// The interval tree of the items' ranges of x. A node's wall is the median end of the items that come to it,
+/// so each child gets at most half of them. The whole tree sorts the ends once, in O(n log n). With a
+/// `height` it is lazy: it selects the medians of only that many levels, in O(n) each.
 IntervalTree interval_tree(Curves& curves, std::span<const Index> items, TreeObserver& observer,
-                           int height = INT_MAX);
+                           std::optional<int> height = {});
 
 }  // namespace hullscope::envelopes

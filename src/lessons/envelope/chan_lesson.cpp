@@ -109,13 +109,11 @@ class ChanLesson : public ChanObserver {
     group_ = group;
     if (story_.recording()) {
       show_shot();
-      story_.step(
-          chan_listing[chan_shoot], "{}",
-          ray.is_gap()
-              ? text("Group {}'s next piece may end the gap.", group + 1)
-              : text("Shoot the ray at group {}. Between two peaks its envelope is a valley, so only a "
-                     "peak {} the ray's line can mean that they cross.",
-                     group + 1, stage_.above()));
+      story_.step(chan_listing[chan_shoot], "{}",
+                  ray.is_gap() ? text("Group {}'s next piece may end the gap.", group + 1)
+                               : text("Shoot the ray at group {}. Its envelope bends away from the ray "
+                                      "between any two peaks, so look for the first peak {} the ray's line.",
+                                      group + 1, stage_.above()));
     }
     story_.begin_phase("Ray at group {}", group + 1);
   }
@@ -132,15 +130,16 @@ class ChanLesson : public ChanObserver {
     if (peaks.size() == 1) {
       story_.step(line, "{}",
                   above
-                      ? text("This is the first peak {} the ray's line, so the hit is in the valley before "
-                             "it, or at its jump.",
+                      ? text("This is the first peak {} the ray's line, so the line is hit there or since "
+                             "the peak before.",
                              stage_.above())
                       : text("This peak is not {} the ray's line, so the ray gets past it.", stage_.above()));
       return;
     }
     story_.step(
-        line, "The ray's slope picks, by table, the one of these {} peaks that its line would meet first. {}",
-        grouped(peaks.size()),
+        line,
+        "The ray's slope picks, by table, the one of these {} peaks that reaches {} relative to its line. {}",
+        grouped(peaks.size()), stage_.highest(),
         above ? text("It is {} the line, so look at each half.", stage_.above())
               : text("Even that one is not {} it, so one test clears them all.", stage_.above()));
   }
@@ -149,7 +148,8 @@ class ChanLesson : public ChanObserver {
     if (!story_.recording()) return;
     show_search();
     story_.flash(stage_.trace(piece, Role::current));
-    story_.step(shoot_listing[shoot_valley], "A line can leave a valley only once. This piece of {} {}.",
+    story_.step(shoot_listing[shoot_valley],
+                "Between two peaks the envelope can pass the line only once. This piece of {} {}.",
                 story_.name(piece.item),
                 ends_above ? "hides the line at its right end, so the hit is here or earlier"
                            : "is still hidden at its right end, so the hit comes later");
@@ -206,7 +206,7 @@ class ChanLesson : public ChanObserver {
     if (ray.is_gap()) return story_.flash(stage_.extent(ray, Role::candidate));
     story_.flash(
         draw::arrow(stage_.spot(ray.item, ray.from), stage_.spot(ray.item, ray.to), Role::candidate));
-    story_.flash(draw::dot(stage_.spot(ray.item, ray.from), Role::candidate).labelled(story_.name(ray.item)));
+    story_.flash(draw::dot(stage_.spot(ray.item, ray.from), Role::candidate));
   }
 
   void show_shot() {
@@ -258,7 +258,7 @@ Algorithm chan_entry() {
                      {Role::guide, "the ray's start and line"},
                      {Role::confirmed, "on the envelope"},
                      {Role::discarded, "hidden"}},
-          .examples = envelope_examples({{"Two rounds", {"sticks", 20, {}, 1}}}, false)};
+          .examples = envelope_examples({{"Two rounds", {}, layered_rows}}, false)};
 }
 
 }  // namespace hullscope::envelopes

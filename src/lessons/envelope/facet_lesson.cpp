@@ -33,7 +33,7 @@ void FacetLesson::met(const Fragment& member, const Abscissa& x, bool best) {
                 story_.name(rival->item));
   } else {
     story_.step(facet_listing[facet_meet],
-                "Just right of the wall {} hides {}, which so cannot own this piece.",
+                "Just right of the wall {} hides {}, which therefore cannot own this piece.",
                 story_.name(rival->item), name);
   }
 }

@@ -33,18 +33,20 @@ class HershbergerLesson : public HershbergerObserver, public TreeLesson, public 
         "Every item now belongs to one of {}, shown by colour. Within a level the envelope is of linear "
         "size, which in general it is not.",
         counted(tree.levels.size(), "level"));
+    stage_.restyle_items(Role::input);
   }
 
   void level_envelope_started(int level, std::span<const TreeNode> nodes) override {
     items_ = 0;
     for (const TreeNode& node : nodes) {
       highlight_node(level, node);
+      for (const Index item : node.items) story_.highlight(item, Style::of_group(level));
       items_ += node.items.size();
     }
-    story_.step(
-        hershberger_listing[hershberger_level],
-        "Take level {} alone. Its nodes share no x, so each can be solved with no regard to the others.",
-        level);
+    story_.step(hershberger_listing[hershberger_level], "Take level {} alone. {}", level,
+                nodes.size() == 1
+                    ? "It has one node, so all its items reach the same wall."
+                    : "Its nodes share no x, so each can be solved with no regard to the others.");
     story_.begin_phase("Envelope of level {}", level);
   }
 
@@ -116,7 +118,7 @@ Algorithm hershberger_entry() {
           .solve = Run::solve,
           .teach = Run::teach<HershbergerLesson>,
           .listing = &hershberger_listing,
-          .legend = {{Role::input, "not yet placed"},
+          .legend = {{Role::input, "waiting"},
                      {Role::group, "a level, or a part"},
                      {Role::guide, "walls and tree edges"},
                      {Role::current, "this node, or merged so far"},
@@ -125,8 +127,7 @@ Algorithm hershberger_entry() {
                      {Role::confirmed, "merged envelope"},
                      {Role::discarded, "hidden"}},
           .examples = envelope_examples(
-              {{"Three levels", {"sticks", 14, {}, 2}}, {"A deeper tree", {"short-segments", 40, {}, 1}}},
-              false)};
+              {{"Three levels", {}, layered_rows}, {"A deeper tree", {"short-segments", 40, {}, 1}}}, false)};
 }
 
 }  // namespace hullscope::envelopes

@@ -79,6 +79,7 @@ class NielsenYvinecLesson : public NielsenYvinecObserver,
                     ? "None is left over for the leaves."
                     : text("That leaves {} in {}, between the walls.", counted(unclassified, "item"),
                            counted(tree.leaves.size(), "leaf", "leaves")));
+    stage_.restyle_items(Role::input);
     story_.begin_phase("Families");
   }
 
@@ -181,10 +182,9 @@ class NielsenYvinecLesson : public NielsenYvinecObserver,
       return side != nullptr ? counted(side->items.size(), "part") : "nothing";
     };
     story_.step(marriage_listing[marriage_filter],
-                "The bridge takes {} with it, and leaves {} on its left and {} on its right. Of parts that "
-                "span a whole "
-                "slab, a family keeps only its {}.",
-                counted(slab.walls.size() - walls, "wall"), holding(left), holding(right), stage_.highest());
+                "The bridge takes {} with it, and leaves {} on its left and {} on its right. A family needs "
+                "at most one part that spans a whole slab, so few parts go to both sides.",
+                counted(slab.walls.size() - walls, "wall"), holding(left), holding(right));
   }
 
   void set_aside(const Slab& slab) override {
@@ -210,14 +210,19 @@ class NielsenYvinecLesson : public NielsenYvinecObserver,
           "March through this slab from the left. It holds only {}, at most 2k, so each facet is cheap.",
           counted(slab.items.size(), "part"));
     }
-    story_.begin_phase("March");
+    open_facet();
   }
 
   void marched(const Slab& /*slab*/, const Fragment& facet) override {
+    story_.end_phase();
     count_facet(facet);
-    if (!story_.recording()) return;
-    story_.step(marriage_listing[marriage_march], "Nothing in the slab takes over before {}, so this is {}.",
-                stage_.where(facet.to), stage_.name(facet));
+    if (shown_) {
+      story_.flash(draw::wall(stage_.x(facet.to), Role::current));
+      story_.step(marriage_listing[marriage_march],
+                  "Nothing in the slab takes over before {}, so this is {}.", stage_.where(facet.to),
+                  stage_.name(facet));
+    }
+    open_facet();
   }
 
   void march_finished() override {
@@ -251,6 +256,9 @@ class NielsenYvinecLesson : public NielsenYvinecObserver,
     ++facets_;
     story_.watch("facets", last_ ? grouped(facets_) : text("{} of at most {}", facets_, guess_));
   }
+
+  // After a slab's last facet the phase stays empty, and the story drops it.
+  void open_facet() { story_.begin_phase("Facet {}", facets_ + 1); }
 
   void enter_slab() {
     current_ = std::move(waiting_.back());
@@ -316,7 +324,7 @@ Algorithm nielsen_yvinec_entry() {
                      {Role::working, "waits for the march"},
                      {Role::confirmed, "on the envelope"},
                      {Role::discarded, "hidden"}},
-          .examples = envelope_examples({{"Three rounds", {"sticks", 20, {}, 1}}}, true)};
+          .examples = envelope_examples({{"Three rounds", {}, layered_rows}}, true)};
 }
 
 }  // namespace hullscope::envelopes

@@ -129,7 +129,8 @@ std::array<MarkId, 2> Sketch::list_owner(const Piece& piece, Story& story) const
   const auto in_view = [&](double x) { return std::clamp(x, centre_ - half_width_, centre_ + half_width_); };
   const bool seen = in_view(from) < in_view(to);
   const double middle = seen ? in_view(from) / 2 + in_view(to) / 2 : from / 2 + to / 2;
-  Drawing name = draw::caption({middle, 0.5}, story.name(piece.index), Role::confirmed);
+  const bool narrow = to / 2 - from / 2 < 0.04 * half_width_;
+  Drawing name = draw::caption({middle, narrow ? 0.14 : 0.5}, story.name(piece.index), Role::confirmed);
   return {story.add(std::move(cell).in(Pane::strip).tagged(piece.index)),
           story.add(std::move(name).in(Pane::strip))};
 }

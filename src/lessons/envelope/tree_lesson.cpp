@@ -62,13 +62,12 @@ void TreeLesson::level_started(int level, std::size_t nodes) {
   story_.begin_phase("Level {}", level);
 }
 
-void TreeLesson::node_split(int level, const TreeNode& node, std::span<const Index> left,
-                            std::span<const Index> right) {
+void TreeLesson::node_split(int level, const TreeNode& node, std::size_t left, std::size_t right) {
   const Style style = Style::of_group(level);
   stage_.restyle(node.items, style);
   put_node(level, node.place, node.items.size(), style);
-  put_node(level + 1, 2 * node.place, left.size(), Role::input);
-  put_node(level + 1, 2 * node.place + 1, right.size(), Role::input);
+  put_node(level + 1, 2 * node.place, left, Role::input);
+  put_node(level + 1, 2 * node.place + 1, right, Role::input);
   if (level < drawn_levels) {
     const Index tag = stage_.curves().size() + node_number(level, node.place);
     walls_.push_back(story_.add(draw::wall(node.wall, Role::guide).tagged(tag)));
@@ -76,11 +75,11 @@ void TreeLesson::node_split(int level, const TreeNode& node, std::span<const Ind
   if (!story_.recording()) return;
   highlight_node(level, node);
   for (const Index item : node.items) story_.highlight(item, Role::current);
-  story_.step(tree_listing[tree_keep],
-              "The median end is at {}. The node keeps the {} at that wall; {} wholly left of it and {} "
-              "wholly right go down.",
-              stage_.where({node.wall}), counted(node.items.size(), "item"), grouped(left.size()),
-              grouped(right.size()));
+  story_.step(tree_listing[tree_keep], "The median end is at {}. The node keeps the {} at that wall{}.",
+              stage_.where({node.wall}), counted(node.items.size(), "item"),
+              left + right == 0 ? ", which is all that it had"
+                                : text(", and passes down {} wholly left of it and {} wholly right",
+                                       grouped(left), grouped(right)));
 }
 
 void TreeLesson::level_finished(int level, std::span<const TreeNode> nodes) {

@@ -15,8 +15,7 @@ class TreeLesson : public virtual TreeObserver {
   explicit TreeLesson(Stage& stage);
 
   void level_started(int level, std::size_t nodes) override;
-  void node_split(int level, const TreeNode& node, std::span<const Index> left,
-                  std::span<const Index> right) override;
+  void node_split(int level, const TreeNode& node, std::size_t left, std::size_t right) override;
   void level_finished(int level, std::span<const TreeNode> nodes) override;
 
  protected:

@@ -65,11 +65,11 @@ TEST_CASE("at fixed h, envelope tests per segment do not grow with n") {
 }
 
 TEST_CASE("envelope tests are n log n at worst, and nh for the march") {
-  for (const Index n : {1 << 7, 1 << 12}) {
+  for (const Index n : {1 << 7, 1 << 11}) {
     for (const char* generator : {"segments", "short-segments", "weave"}) {
       INFO(std::string(generator), " ", n);
-      CHECK_LE(tests_per_segment("hershberger", {generator, n}), 16 * std::log2(n));
-      CHECK_LE(tests_per_segment("divide", {generator, n}), 8 * std::log2(n));
+      CHECK_LE(tests_per_segment("hershberger", {generator, n}), 8 * std::log2(n));
+      CHECK_LE(tests_per_segment("divide", {generator, n}), 4 * std::log2(n));
     }
     for (const char* algorithm : {"chan", "nielsen-yvinec"}) {
       CHECK_LE(tests_per_segment(algorithm, {"weave", n}), 90 * std::log2(n));
@@ -115,7 +115,7 @@ TEST_CASE("a ray shot at an envelope is logarithmic and finds what a scan finds"
     }
     const std::uint64_t in_valley = check_ray_shots(graphs_of(generate({"segments", m, m})), m);
     const std::uint64_t on_dome = check_ray_shots(dome, m);
-    CHECK_LE(std::max(in_valley, on_dome), 7 * std::log2(m) + 12);
+    CHECK_LE(std::max(in_valley, on_dome), 6 * std::log2(m) + 12);
   }
 }
 

@@ -1,11 +1,13 @@
 #include <doctest/doctest.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "hullscope/envelope/auto.hpp"
 #include "hullscope/envelope/cases.hpp"
 #include "hullscope/envelope/chan.hpp"
 #include "hullscope/envelope/exact_envelope.hpp"
+#include "hullscope/envelope/nielsen_yvinec.hpp"
 #include "hullscope/envelope/oracle.hpp"
 #include "io/errors.hpp"
 #include "io/problems/envelope_items.hpp"
@@ -103,6 +105,37 @@ TEST_CASE("envelope algorithms agree on large degenerate input") {
       if (!accepts(algorithm, test.input)) continue;
       CHECK_MESSAGE(solve(algorithm, test.input, options).result == expected, test.name, " by ",
                     std::string(algorithm.name));
+    }
+  }
+}
+
+// A result shows only the last round, which often has a single group.
+TEST_CASE("rounds that fail find only true pieces of the envelope") {
+  using namespace envelopes;
+  struct Finds : envelopes::ChanObserver, NielsenYvinecObserver {
+    void facet_found(const Fragment& facet) override { facets.push_back(facet); }
+    void bridge_found(const envelopes::Slab& /*slab*/, const Fragment& facet) override {
+      facets.push_back(facet);
+    }
+    void marched(const envelopes::Slab& /*slab*/, const Fragment& facet) override { facets.push_back(facet); }
+    std::vector<Fragment> facets;
+  };
+  for (const auto& cases : {overlap_cases(100, 60), nasty_cases(Problem::envelope, 64, 60)}) {
+    for (const Case& test : cases) {
+      TestCounter counter;
+      Graphs curves(graphs_of(test.input), test.input.size() % 2 == 0 ? Side::upper : Side::lower, counter);
+      const Profile pieces = fastest(curves);
+      Finds finds;
+      envelopes::chan(curves, finds);
+      nielsen_yvinec(curves, finds);
+      const auto is_true = [&](const Fragment& facet) {
+        const std::size_t next = first_ending_after(curves, pieces, facet.from);
+        if (next == pieces.size()) return false;
+        if (facet.is_gap()) return curves.compare(pieces[next].from, facet.to) == 0;
+        return pieces[next].item == facet.item && curves.compare(pieces[next].from, facet.from) == 0 &&
+               curves.compare(pieces[next].to, facet.to) == 0;
+      };
+      CHECK_MESSAGE(std::all_of(finds.facets.begin(), finds.facets.end(), is_true), test.name);
     }
   }
 }
