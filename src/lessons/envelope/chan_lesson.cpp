@@ -55,8 +55,7 @@ class ChanLesson : public ChanObserver {
   }
 
   void groups_formed(std::span<const std::span<const Index>> groups) override {
-    for (Index group = 0; group < groups.size(); ++group)
-      stage_.restyle(groups[group], Style::of_group(group));
+    for (Index group = 0; group < groups.size(); ++group) stage_.restyle(groups[group], part_style(group));
     shown_ = story_.recording();
     story_.step(
         chan_listing[chan_split],
@@ -69,7 +68,7 @@ class ChanLesson : public ChanObserver {
   void group_finished(Index group, std::span<const Index> items, const Profile& envelope) override {
     stage_.restyle(items, Role::discarded);
     if (!shown_) return;
-    groups_.push_back(stage_.add(envelope, Style::of_group(group)));
+    groups_.push_back(stage_.add(envelope, part_style(group)));
     light_group(group);
     story_.step(
         chan_listing[chan_build],

@@ -34,7 +34,7 @@ void DivideLesson::merging_started(std::span<const Profile> envelopes) {
   if (!shown_) return;
   for (const Profile& envelope : envelopes) {
     for (const Fragment& piece : envelope) story_.restyle(piece.item, Role::discarded);
-    envelopes_.push_back(stage_.add(envelope, Style::of_group(static_cast<Index>(envelopes_.size()))));
+    envelopes_.push_back(stage_.add(envelope, part_style(envelopes_.size())));
   }
   if (!whole_ || pieces_in(envelopes) > envelopes.size()) return;
   story_.step(divide_listing[divide_start],
@@ -99,7 +99,7 @@ void DivideLesson::merge_finished(std::size_t pair, const Profile& merged) {
   story_.remove(swept_);
   story_.remove(envelopes_[2 * pair]);
   story_.remove(envelopes_[2 * pair + 1]);
-  envelopes_[pair] = stage_.add(merged, Style::of_group(static_cast<Index>(pair)));
+  envelopes_[pair] = stage_.add(merged, part_style(pair));
   if (!story_.recording()) return;
   for (const MarkId mark : envelopes_[pair]) story_.highlight(mark, Role::confirmed);
   if (whole_) stage_.list_owners(merged);
@@ -116,7 +116,7 @@ void DivideLesson::pass_finished(std::span<const Profile> envelopes) {
   if (envelopes_.size() % 2 == 1) {
     const std::size_t last = envelopes.size() - 1;
     envelopes_[last] = std::move(envelopes_.back());
-    stage_.restyle(envelopes_[last], Style::of_group(static_cast<Index>(last)));
+    stage_.restyle(envelopes_[last], part_style(last));
   }
   envelopes_.resize(envelopes.size());
   story_.watch("envelopes", grouped(envelopes.size()));

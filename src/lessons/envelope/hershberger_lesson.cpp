@@ -74,7 +74,7 @@ class HershbergerLesson : public HershbergerObserver, public TreeLesson, public 
     story_.end_phase();
     stage_.list_owners(envelope);
     for (std::size_t i = pieces_.size() - envelope.size(); i < pieces_.size(); ++i) {
-      story_.highlight(pieces_[i], Role::working);
+      story_.highlight(pieces_[i], Role::current);
     }
     story_.step(hershberger_listing[hershberger_join],
                 "Side by side, the nodes' envelopes are that of level {}, with no test at all: {} from {}.",
@@ -121,8 +121,8 @@ Algorithm hershberger_entry() {
           .legend = {{Role::input, "waiting"},
                      {Role::group, "a level, or a part"},
                      {Role::guide, "walls and tree edges"},
-                     {Role::current, "this node, or merged so far"},
-                     {Role::working, "this level, or first of a pair"},
+                     {Role::current, "in hand, or merged so far"},
+                     {Role::working, "first of a pair"},
                      {Role::candidate, "second of a pair"},
                      {Role::confirmed, "merged envelope"},
                      {Role::discarded, "hidden"}},

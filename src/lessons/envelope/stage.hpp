@@ -60,6 +60,9 @@ class Stage {
   std::vector<MarkId> result_marks_;
 };
 
+/// Parts are numbered from 1, in colours as in sentences. Colour 0 is hard to tell from `working`.
+inline Style part_style(std::size_t part) { return Style::of_group(static_cast<Index>(part + 1)); }
+
 /// Announces a round that guesses the number of facets.
 std::string guess_sentence(bool first, Index guess, bool last);
 
@@ -88,7 +91,7 @@ struct EnvelopeRun {
 /// Twenty segments, whose runs of four lie in layers so that groups can be told apart.
 inline constexpr std::string_view layered_rows =
     "0 12 9 17\n6 19 16 13\n19 13 28 19\n27 17 40 14\n"
-    "1 15 7 10\n11 12 21 18\n22 17 31 11\n32 12 37 19\n"
+    "3 17 8 11\n11 12 21 18\n20 17 31 11\n32 12 37 19\n"
     "1 9 10 7\n8 6 18 11\n15 11 26 7\n24 6 39 11\n"
     "2 3 5 6\n4 6 14 3\n21 3 27 5\n29 6 36 3\n"
     "0 2 4 0\n10 0 20 4\n17 4 24 0\n33 0 39 2\n";
