@@ -1,5 +1,6 @@
 #include "lessons/run.hpp"
 
+#include <cmath>
 #include <utility>
 
 #include "io/errors.hpp"
@@ -62,7 +63,8 @@ class Staged {
 };
 
 std::string conclude_on_globe(const Input& input, const Hull2& hull, Story& story) {
-  const std::string area = text("{:.7g} km²", area_km2(input, hull.vertices));
+  const double extent = area_km2(input, hull.vertices);
+  const std::string area = (extent < 1000 ? text("{:.4g}", extent) : grouped(std::llround(extent))) + " km²";
   story.watch("area", area);
   return text(
       "Great circles are straight on this map, so this is the hull on the globe. It has {} corners, and its "

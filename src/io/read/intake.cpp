@@ -75,7 +75,7 @@ std::string Intake::place(Place at) const {
   const auto offset = static_cast<std::size_t>(at - source.data());
   if (binary) return text("byte {}", offset);
   const std::size_t column = offset - (source.substr(0, offset).find_last_of("\r\n") + 1) + 1;
-  return column > 200 ? text("line {}, column {}", line_of(at), column) : text("line {}", line_of(at));
+  return column > 200 ? text("line {}, byte {}", line_of(at), column) : text("line {}", line_of(at));
 }
 
 void Intake::fail(Place at, std::string_view cause) const {

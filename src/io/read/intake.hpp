@@ -42,7 +42,7 @@ class Intake {
   double number(std::string_view word) const;
   std::uint64_t whole_number(std::string_view word) const;
 
-  /// "line 3", with the column in a very long line, or "byte 84" in a binary file.
+  /// "line 3", with the byte in a very long line, or "byte 84" in a binary file.
   std::string place(Place at) const;
   std::size_t line_of(Place at) const;
   [[noreturn]] void fail(Place at, std::string_view cause) const;

@@ -256,6 +256,10 @@ void read_level(Intake& intake, std::string_view inside, std::string_view outer)
 
 }  // namespace
 
-void read_list(Intake& intake, std::string_view body) { read_level(intake, body, {}); }
+void read_list(Intake& intake, std::string_view body) {
+  // The list may end a sentence.
+  body = trimmed(body);
+  read_level(intake, body.substr(0, body.size() - (body.ends_with(").") ? 1 : 0)), {});
+}
 
 }  // namespace hullscope::reading

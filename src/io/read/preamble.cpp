@@ -7,7 +7,7 @@
 namespace hullscope::reading {
 namespace {
 
-constexpr std::size_t sample_rows = 200;
+constexpr std::size_t sample_rows = 200, sample_cells = 100'000;
 
 bool is_all_numbers(const Record& row) {
   const auto number_or_empty = [](std::string_view cell) { return cell.empty() || is_number(cell); };
@@ -89,7 +89,10 @@ bool is_title(const Record& row, const std::vector<Record>& sample, std::size_t 
   };
   if (std::none_of(row.cells.begin(), row.cells.end(), wordy) || 2 * row.numbers() > row.width())
     return false;
-  if (row.cells.size() != usual) return !is_number(row.cells[0]) || row.numbers() < 2;
+  if (row.cells.size() != usual) {
+    return row.numbers() < 2 ||
+           !(is_number(row.cells[0]) || (is_number(row.cells.back()) && is_number(row.cells.end()[-2])));
+  }
   const auto is_data = [&](const Record& other) {
     return &other != &row && other.cells.size() == usual && other.numbers() >= 2;
   };
@@ -114,8 +117,11 @@ std::size_t Record::numbers() const { return std::count_if(cells.begin(), cells.
 std::vector<Record> sample_of(Records& records) {
   std::vector<Record> sample;
   records.rewind();
-  for (Record row; sample.size() < sample_rows && records.next(row);) {
-    if (!row.comment) sample.push_back(row);
+  std::size_t cells = 0;
+  for (Record row; sample.size() < sample_rows && cells < sample_cells && records.next(row);) {
+    if (row.comment) continue;
+    sample.push_back(row);
+    cells += row.cells.size();
   }
   return sample;
 }

@@ -59,8 +59,9 @@ bool begins_list(std::string_view start) {
   const std::size_t open = start.find_first_of("([{,;\t\r\n\"");
   if (open == std::string_view::npos || !holds("([{", start[open]) || is_digit(start[0])) return false;
   const std::string_view inside = trimmed(start.substr(open + 1, 200));
-  if (inside.empty() || holds("([{", inside[0]) || inside.starts_with("np.") || inside.starts_with("array"))
-    return true;
+  if (inside.empty() || holds("([{", inside[0])) return true;
+  // "[Point(1, 2)" and "[A = (1, 2)".
+  if (start[open] == '[' && is_letter(inside[0]) && inside.find('(') < inside.find(']')) return true;
   if (open == 0 && (start[0] == '{' || holds("\"'])/", inside[0]))) return true;
   const std::size_t end = inside.find_first_of(",;| )]}");
   if (end == std::string_view::npos || !holds(",;| ", inside[end])) return false;
@@ -115,11 +116,29 @@ std::string_view without_code_fence(std::string_view body) {
   return inside;
 }
 
+// A title or a count may stand above a typed list, as above a table.
+std::string_view without_list_titles(Intake& intake, std::string_view body) {
+  Tally titles;
+  std::string_view rest = body;
+  for (std::string_view line; titles.count < 5 && !(line = take_statement(rest)).empty();
+       titles.add(line.data())) {
+    if (holds("([", line[0]) && begins_list(line)) {
+      intake.note(titles, "Skipped", "title line");
+      return body.substr(line.data() - body.data());
+    }
+    if (!parse_whole(line) &&
+        (is_digit(line.back()) || !is_letter(line[0]) || line.find_first_of("([{") != std::string_view::npos))
+      break;
+  }
+  return body;
+}
+
 void read_text(Intake& intake) {
   std::string_view body = intake.source;
   for (auto lines = parse_whole(intake.options.skip).value_or(0); lines > 0 && !body.empty(); --lines)
     take_line(body);
   body = without_code_fence(body);
+  if (intake.options.format.empty()) body = without_list_titles(intake, body);
   const std::string_view format =
       intake.options.format.empty() ? format_of_text(body, intake.extension) : intake.options.format;
   if (format == "xyz") intake.extension = "xyz";

@@ -9,6 +9,24 @@
 namespace hullscope::reading {
 namespace {
 
+// "41.5°N" and "2 W".
+std::optional<double> compass_number(std::string_view cell, char decimal_mark) {
+  cell = bare(cell);
+  if (cell.empty() || !is_digit(cell.front()) || !holds("NSEW", cell.back())) return std::nullopt;
+  const std::optional<double> degrees = cell_number(cell.substr(0, cell.size() - 1), decimal_mark);
+  return degrees && holds("SW", cell.back()) ? -*degrees : degrees;
+}
+
+// Whether the first of three numbers or more runs 0, 1, 2, … or 1, 2, 3, …
+bool begins_with_row_numbers(const Input& input) {
+  if (input.size() < 4 || input[0].values.size() < 3) return false;
+  const double first = input[0].values[0];
+  for (Index item = 1; item < input.size(); ++item) {
+    if (input[item].values[0] != first + item) return false;
+  }
+  return first == 0 || first == 1;
+}
+
 class RecordReader {
  public:
   RecordReader(Intake& intake, Records& records) : intake_(intake), records_(records) {
@@ -16,8 +34,8 @@ class RecordReader {
     preamble_ = read_preamble(intake, records, sample);
     const auto rows = std::span(sample).subspan(preamble_.rows);
     if (rows.empty() && !preamble_.telling && preamble_.titles.count > 0) {
-      intake.fail(preamble_.titles.first, text("{} is not a number, and no row of coordinates follows",
-                                               quote(bare(sample[0].cells[0]))));
+      intake.fail(sample[0].at,
+                  text("{} is not a number, and no row holds coordinates", quote(bare(sample[0].cells[0]))));
     }
     columns_ = choose_columns(intake, preamble_.names, rows);
     width_ = !preamble_.names.empty() || rows.empty() ? preamble_.names.size() : rows[0].width();
@@ -148,7 +166,8 @@ class RecordReader {
     const bool nan_is_missing = may_skip(0);
     for (const std::size_t column : columns_.coordinates) {
       const std::string_view cell = cell_of(row, column);
-      const std::optional<double> value = cell_number(cell, mark_);
+      std::optional<double> value = cell_number(cell, mark_);
+      if (!value && columns_.geographic) value = compass_number(cell, mark_);
       if (value && !(nan_is_missing && std::isnan(*value))) {
         values_.push_back(*value);
         if (records_.may_hold_commas && holds(cell, mark_ == '.' ? ',' : '.')) grouped_.add(row.at);
@@ -204,6 +223,11 @@ class RecordReader {
                         joined(columns_.coordinates, title),
                         columns_.label ? ", and labels from " + title(*columns_.label) : "",
                         unused > 0 ? "; left out " + counted(unused, "other column") : ""));
+    }
+    if (preamble_.names.empty() && intake_.options.columns.empty() &&
+        begins_with_row_numbers(intake_.loaded.input)) {
+      intake_.note(
+          "Read the first column as a coordinate. If it only numbers the rows, choose the other columns.");
     }
     if (mark_ == ',') intake_.note("Read commas as decimal marks.");
     intake_.note(grouped_, "Read", "number",

@@ -21,6 +21,14 @@ std::size_t quoted_length(std::string_view rest) {
   return 0;
 }
 
+// A spreadsheet's errors begin with # too.
+bool begins_comment(std::string_view rest) {
+  if (!rest.starts_with('#')) return rest.starts_with('%') || rest.starts_with("//");
+  const std::string_view start = rest.substr(0, 10);
+  return !is_among(start.substr(0, start.find_first_of(",;|\t\r\n ")),
+                   "#div/0! #n/a #name? #null! #num! #ref! #value!");
+}
+
 bool begins_with_colour(std::string_view rest) {
   return std::min(rest.find_first_not_of("0123456789abcdefABCDEF", 1), rest.size()) == 7;
 }
@@ -50,7 +58,7 @@ char likely_delimiter(const Intake& intake, std::string_view head) {
   std::size_t best_score = 0;
   for (const char delimiter : {'\t', ';', '|', ',', ' ', mixed_delimiter}) {
     const char needed = delimiter == mixed_delimiter ? ',' : delimiter;
-    if ((needed != ' ' && !holds(head, needed))) continue;
+    if (needed != ' ' && !holds(head, needed)) continue;
     if (needed == ',' && intake.options.decimal == "comma" && !holds(head, '"')) continue;
     const std::size_t score = delimiter_score(intake, head, delimiter);
     // A title's words must not make commas and spaces alike win.
@@ -185,7 +193,7 @@ bool TableRecords::next(Record& record) {
     skip_padding(rest_);
     record.at = rest_.data();
     record.cells.clear();
-    record.comment = rest_.starts_with('#') || rest_.starts_with('%') || rest_.starts_with("//");
+    record.comment = begins_comment(rest_);
     if (record.comment) {
       std::string_view line = take_line(rest_).substr(0, most_cells - 1);
       line.remove_prefix(std::min(line.find_first_not_of("#%/ "), line.size()));

@@ -9,7 +9,7 @@ namespace {
 // Each entry is a character and its LaTeX, with a blank after it.
 constexpr std::string_view text_commands =
     R"(\\textbackslash{} {\{ }\} $\$ &\& #\# %\% _\_ ^\^{} ~\~{} <\textless{} >\textgreater{} |\textbar{} "\texttt{\char34} )"
-    R"(--{} ''{} ``{} –--{} —---{} ‘`{} ’'{} “``{} ”''{} …\dots{} )";
+    R"(--{} ''{} `{}`{} –--{} —---{} ‘{}`{} ’'{} “``{} ”''{} …\dots{} )";
 constexpr std::string_view math_commands =
     R"(°^\circ ±\pm ·\cdot ×\times ÷\div ½\frac12 ¼\frac14 ¾\frac34 •\bullet ′' ″'' ‹< ›> µ\mu )"
     R"(α\alpha β\beta γ\gamma δ\delta ε\varepsilon θ\theta λ\lambda μ\mu π\pi ρ\rho σ\sigma τ\tau φ\varphi ω\omega )"
@@ -18,8 +18,8 @@ constexpr std::string_view math_commands =
     R"(⌈\lceil ⌉\rceil ⌊\lfloor ⌋\rfloor ⟨\langle ⟩\rangle ✓\surd ✗\times )";
 constexpr std::string_view subscripts = "₀0 ₁1 ₂2 ₃3 ₄4 ₅5 ₆6 ₇7 ₈8 ₉9 ₊+ ₋- ₖk ₘm ₙn ₜt ₓx ᵢi ⱼj ";
 constexpr std::string_view superscripts = "⁰0 ¹1 ²2 ³3 ⁴4 ⁵5 ⁶6 ⁷7 ⁸8 ⁹9 ⁺+ ⁻- ⁿn ᵗt ";
-// The accented letters that LaTeX's default encoding cannot set.
-constexpr std::u32string_view letters_beyond_ot1 = U"ÐðÞþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲųſ";
+// The Latin characters that LaTeX's default encoding cannot set.
+constexpr std::u32string_view letters_beyond_ot1 = U"«»ÐðÞþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲųſ";
 
 std::string_view entry_for(char32_t character, std::string_view table) {
   while (!table.empty()) {
@@ -48,7 +48,7 @@ std::string tex_character(char32_t character) {
     return text("${}$", command);
   std::string itself;
   append_character(itself, character);
-  const bool latin = character >= 0xc0 && character < 0x180 &&
+  const bool latin = character >= 0xa0 && character < 0x180 &&
                      letters_beyond_ot1.find(character) == std::u32string_view::npos;
   return character < 0x80 || latin
              ? itself
