@@ -11,3 +11,7 @@ endif()
 target_link_options(hullscope_tests PRIVATE ${HULLSCOPE_TEST_LINK_FLAGS})
 set_target_properties(hullscope_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 add_test(NAME doctest COMMAND hullscope_tests)
+
+if(HULLSCOPE_FUZZ)
+  add_subdirectory(fuzz)
+endif()
