@@ -39,7 +39,10 @@ void BridgeLesson::clustered(const BridgeSearch& search) {
   story_.remove(bitangents_);
   story_.remove(unpaired_);
   clusters_ = search.clusters;
+  tiny_count_ = 0;
+  for (const Cluster& cluster : clusters_) tiny_count_ += cluster.last - cluster.first;
   for (const Cluster& cluster : clusters_) {
+    if (tiny_count_ > most_tiny_drawn) break;
     // Its lower object's index keeps a cluster's colour from round to round.
     const Style style =
         Style::of_group(std::min(search.tiny[cluster.first].object, search.tiny[cluster.first + 1].object));
@@ -55,19 +58,19 @@ void BridgeLesson::clustered(const BridgeSearch& search) {
   if (search.unpaired != no_index) {
     unpaired_ = story_.add(view_.tiny_object(search.unpaired, west, east, Role::input));
   }
-  story_.watch("tiny objects", grouped(tiny_.size()));
+  story_.watch("tiny objects", grouped(tiny_count_));
   if (round_++ == 0) {
     story_.step(
         bridge_listing[bridge_pair],
         "Pair up the {} objects. Only what is {} an arc of a pair's hull can touch the bridge, so cut those "
         "parts out: {} tiny objects, which vertical lines separate as they would points.",
-        grouped(object_count_), view_.under(), grouped(tiny_.size()));
+        grouped(object_count_), view_.under(), grouped(tiny_count_));
   } else {
     story_.step(bridge_listing[bridge_cluster],
                 "A tiny object alone has no slope to test, so any that is left alone pairs up again as a "
                 "whole object. Round {} has {} "
                 "tiny objects in {}.",
-                round_, grouped(tiny_.size()), counted(clusters_.size(), "cluster"));
+                round_, grouped(tiny_count_), counted(clusters_.size(), "cluster"));
   }
 }
 
@@ -75,6 +78,7 @@ void BridgeLesson::median_found(const BridgeSearch& search, std::span<const std:
                                 std::size_t median) {
   if (!story_.recording()) return;
   for (std::size_t i = 0; i < pairs.size(); ++i) {
+    if (tiny_.empty() && i != median) continue;
     const Piece& piece = search.tiny[pairs[i]];
     const double sweep = view_.sweep(piece.from);
     const Role role = i == median ? Role::current : Role::working;
@@ -123,12 +127,13 @@ void BridgeLesson::pruned(const BridgeSearch& search) {
   for (std::size_t cluster = 0; cluster < clusters_.size(); ++cluster) {
     for (std::size_t i = clusters_[cluster].first; i < clusters_[cluster].last; ++i, ++mark) {
       if (i >= search.clusters[cluster].first && i < search.clusters[cluster].last) continue;
+      ++dropped;
+      if (tiny_.empty()) continue;
       story_.restyle(tiny_[mark], Role::rejected);
       // A tiny object can be a sliver, so a cross marks it too.
       const Normal& to = i + 1 < clusters_[cluster].last ? search.tiny[i + 1].from : clusters_[cluster].to;
       const double middle = (view_.sweep(search.tiny[i].from) + view_.sweep(to)) / 2;
       story_.flash(draw::dot(view_.figure[search.tiny[i].object].contact(middle), Role::rejected));
-      ++dropped;
     }
   }
   const bool is_left = touch_ == Touch::left;
@@ -136,7 +141,7 @@ void BridgeLesson::pruned(const BridgeSearch& search) {
               "In a pair whose slope is at {} the median, the {} tiny object reaches farther at the bridge's "
               "slope. So the {} one cannot touch the bridge: drop {} of {}.",
               is_left ? "least" : "most", is_left ? view_.right() : view_.left(),
-              is_left ? view_.left() : view_.right(), grouped(dropped), grouped(tiny_.size()));
+              is_left ? view_.left() : view_.right(), grouped(dropped), grouped(tiny_count_));
 }
 
 void BridgeLesson::bridge_finished(const std::optional<Facet>& bridge) {

@@ -21,7 +21,7 @@ class BridgeLesson : public BridgeObserver {
  private:
   HalfFigure& view_;
   Story& story_;
-  std::size_t object_count_ = 0;
+  std::size_t object_count_ = 0, tiny_count_ = 0;
   int round_ = 0;
   Touch touch_ = Touch::left;
   /// The clusters as this round found them, and the marks of their tiny objects in order.

@@ -6,9 +6,15 @@
 #include "io/problems/objects.hpp"
 
 namespace hullscope::objects {
+namespace {
+
+// Loose enough that drawing seldom needs exact arithmetic.
+constexpr double drawing_tolerance = 0x1p-32;
+
+}  // namespace
 
 double HalfFigure::sweep(const Normal& normal) const {
-  const Point2 way = half_.ovals().rounded(normal);
+  const Point2 way = half_.ovals().rounded(normal, drawing_tolerance);
   return std::atan2(std::abs(way.y), -way.x) + (is_upper() ? 0 : half_sweep);
 }
 
@@ -17,7 +23,7 @@ double HalfFigure::x(const Abscissa& abscissa) const {
 }
 
 std::string HalfFigure::slope(const Normal& normal) const {
-  const Point2 way = half_.ovals().rounded(normal);
+  const Point2 way = half_.ovals().rounded(normal, drawing_tolerance);
   return text("{}{:.3g}", way.x > 0 ? "−" : "", std::abs(way.x / way.y));
 }
 

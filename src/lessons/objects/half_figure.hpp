@@ -9,6 +9,9 @@
 
 namespace hullscope::objects {
 
+/// A step with more tiny objects than this does not draw them: they would be a blur, and fill the story.
+inline constexpr std::size_t most_tiny_drawn = 400;
+
 /// Draws what an algorithm finds in a Half where it lies in the input. The lower half is not turned on the
 /// stage, so there the algorithm runs from right to left, and the words for sides change places.
 class HalfFigure {

@@ -58,7 +58,8 @@ class EstimateLesson : public SlabLesson {
   void group_finished(Index family, std::span<const Index> members, const Chain& hull) override {
     if (!story_.recording()) return;
     for (const Index object : members) view_.figure.restyle(object, Style::of_group(family));
-    view_.add_chain(hull, east, Style::of_group(family), hulls_);
+    if (view_.figure.size() / guess_ * hull.size() <= most_tiny_drawn)
+      view_.add_chain(hull, east, Style::of_group(family), hulls_);
   }
 
   void families_made(const schemes::Families<WalledObject>& families) override {

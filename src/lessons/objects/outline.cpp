@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "hullscope/hull2d/hull2.hpp"
+#include "hullscope/kernel/predicates.hpp"
 
 namespace hullscope::objects {
 namespace {
@@ -68,20 +69,18 @@ std::vector<Spot> Outline::boundary(double from, double to, int detail) const {
       spots.emplace_back(corners_[i % corners_.size()]);
     }
   } else if (!oval_.is_point()) {
-    // Even steps of the normal would crowd at the tips of an ellipse, and even steps of the parameter would
-    // cut them off; halving by the normal wherever the parameter jumps serves both.
-    const double step = 2 * half_sweep / detail;
-    const auto parameter = [&](double sweep) { return contact_parameter(oval_, swept_direction(sweep)); };
-    for (std::vector<double> ahead{to}; !ahead.empty();) {
-      const double next = ahead.back();
-      const Point2 a = parameter(from);
-      const Point2 b = parameter(next);
-      if (ahead.size() < 12 && (next - from > 2 * step || std::hypot(a.x - b.x, a.y - b.y) > 1.4 * step)) {
-        ahead.push_back((from + next) / 2);
-        continue;
-      }
-      spots.emplace_back(contact(from = next));
-      ahead.pop_back();
+    // Even steps of the parameter, which makes a half turn whenever the normal does.
+    const double halves = std::floor((to - from) / half_sweep);
+    Point2 at = contact_parameter(oval_, swept_direction(from));
+    const Point2 end = contact_parameter(oval_, swept_direction(to - halves * half_sweep));
+    const double angle =
+        halves * half_sweep + std::atan2(std::abs(at.x * end.y - at.y * end.x), at.x * end.x + at.y * end.y);
+    const int steps = 1 + static_cast<int>(angle / (2 * half_sweep) * detail);
+    const double step = (orientation({0, 0}, oval_.u, oval_.v) == Turn::left ? -angle : angle) / steps;
+    const Point2 turn{std::cos(step), std::sin(step)};
+    for (int i = 0; i < steps; ++i) {
+      at = {at.x * turn.x - at.y * turn.y, at.x * turn.y + at.y * turn.x};
+      spots.emplace_back(point_at(oval_, at));
     }
   }
   return spots;

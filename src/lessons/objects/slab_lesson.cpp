@@ -5,7 +5,7 @@
 namespace hullscope::objects {
 
 void SlabLesson::add_item(const WalledObject& item, Style style) {
-  if (items_ == Items::tiny_objects) {
+  if (items_ == Items::tiny_objects && !crowded_) {
     shown_tiny_.push_back(story_.add(view_.tiny_object(item.object, item.left, item.right, style)));
   } else {
     view_.figure.restyle(item.object, style);
@@ -18,6 +18,7 @@ void SlabLesson::show(std::span<const WalledObject> items) {
   for (const Index object : shown_objects_) view_.figure.restyle(object, Role::discarded);
   shown_objects_.clear();
   if (!story_.recording()) return;
+  crowded_ = items.size() > most_tiny_drawn;
   for (const WalledObject& item : items) {
     add_item(item, items_ == Items::objects ? Style(Role::input) : Style::of_group(item.family));
   }
@@ -93,6 +94,7 @@ void SlabLesson::filtered(const ObjectSlab& slab, const ObjectSlab* left, const 
     }
   }
   show(kept);
+  crowded_ = slab.items.size() > most_tiny_drawn;
   for (const WalledObject& item : slab.items) {
     if (!numbers.contains(item.number)) add_item(item, Role::rejected);
   }

@@ -76,6 +76,8 @@ class SlabLesson : public SlabObserver {
   std::deque<MarkId> terminal_slabs_;
   MarkId slab_ = no_mark, wall_ = no_mark;
   std::size_t facets_ = 0, hidden_ = 0;
+  /// Whole objects then stand for their tiny objects.
+  bool crowded_ = false;
 };
 
 /// The roles of a lesson that is built on it.

@@ -88,13 +88,13 @@ int Ovals::compare_closely(const Abscissa& a, const Abscissa& b) const {
                                                                       b.normal);
 }
 
-Point2 Ovals::rounded(const Normal& normal) const {
-  if (normal.x.radius < 0x1p-46 && normal.y.radius < 0x1p-46) return {normal.x.mid, normal.y.mid};
+Point2 Ovals::rounded(const Normal& normal, double tolerance) const {
+  if (normal.x.radius < tolerance && normal.y.radius < tolerance) return {normal.x.mid, normal.y.mid};
   return (of_disks(normal.name) ? disks::rounded_normal : conics::rounded_normal)(ovals_, normal.name);
 }
 
 double Ovals::rounded(const Abscissa& abscissa) const {
-  if (abscissa.x.radius <= std::abs(abscissa.x.mid) * 0x1p-36) return abscissa.x.mid;
+  if (abscissa.x.radius <= std::abs(abscissa.x.mid) * 0x1p-28) return abscissa.x.mid;
   const Crossing name = abscissa.normal;
   const Normal normal = name.is_end() ? (name.nth == 0 ? west : east) : Normal{{0, 1}, {0, 1}, name};
   return contact_point(ovals_[abscissa.oval], rounded(normal)).x;
@@ -125,10 +125,9 @@ Point2 contact_parameter(const Oval& oval, Point2 normal) {
   return {s / length, t / length};
 }
 
-Point2 contact_point(const Oval& oval, Point2 normal) {
-  const Point2 at = contact_parameter(oval, normal);
-  return {oval.centre.x + (at.x * oval.u.x + at.y * oval.v.x),
-          oval.centre.y + (at.x * oval.u.y + at.y * oval.v.y)};
+Point2 point_at(const Oval& oval, Point2 parameter) {
+  return {oval.centre.x + (parameter.x * oval.u.x + parameter.y * oval.v.x),
+          oval.centre.y + (parameter.x * oval.u.y + parameter.y * oval.v.y)};
 }
 
 }  // namespace hullscope::objects

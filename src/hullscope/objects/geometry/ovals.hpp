@@ -38,8 +38,9 @@ class Ovals {
     return order != 0 ? order : compare_closely(a, b);
   }
 
-  /// Each coordinate is within 2⁻⁴⁶ of the truth.
-  Point2 rounded(const Normal& normal) const;
+  /// Each coordinate is within the tolerance, which must not be under 2⁻⁵⁰.
+  Point2 rounded(const Normal& normal, double tolerance = 0x1p-46) const;
+  /// Close enough to draw.
   double rounded(const Abscissa& abscissa) const;
 
  private:
@@ -53,8 +54,12 @@ class Ovals {
 /// The unit vector (s, t) for which centre + s·u + t·v is the oval's farthest point in a direction.
 Point2 contact_parameter(const Oval& oval, Point2 normal);
 
-/// That point, in doubles.
-Point2 contact_point(const Oval& oval, Point2 normal);
+/// centre + s·u + t·v, in doubles.
+Point2 point_at(const Oval& oval, Point2 parameter);
+
+inline Point2 contact_point(const Oval& oval, Point2 normal) {
+  return point_at(oval, contact_parameter(oval, normal));
+}
 
 /// The oval at the origin, divided by the power of two 2^exponent that brings its values near 1.
 Oval unit_sized(const Oval& oval, int& exponent);
