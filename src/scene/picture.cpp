@@ -49,7 +49,9 @@ class Brush {
     Paint paint{{}, sprite.look.colour.faded(hidden ? 0.55F : 1), sprite.look.width, sprite.look.dash};
     if (sprite.form == Form::facet) paint.width *= hidden ? 0.36F : 0.55F;
     if (sprite.form == Form::facet && hidden) paint.stroke = paint.stroke.faded(0.6F);
-    if (sprite.role <= Role::group) paint.width *= 0.4F + 0.6F * crowd_scale_;
+    if (sprite.role <= (sprite.form == Form::facet ? Role::confirmed : Role::group)) {
+      paint.width *= 0.4F + 0.6F * crowd_scale_;
+    }
     if (lit(sprite)) trace(sprite, part, {{}, sprite.look.colour.faded(0.25F), paint.width + 8});
     trace(sprite, part, paint);
     if (sprite.form == Form::arrow && (part.empty() || part.back() == sprite.points[1])) {

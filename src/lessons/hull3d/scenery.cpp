@@ -29,6 +29,21 @@ Scenery::Scenery(const Space& space, Story& story) : space_(space), story_(story
     unit_ = std::max({unit_, std::abs(half.x), std::abs(half.y), std::abs(half.z)});
   }
   if (unit_ == 0) unit_ = 1;
+  if (space.size() > 0) face_ = flat_face();
+}
+
+Scenery::Way Scenery::flat_face() const {
+  const auto longest = [&](auto way_of) {
+    Way best{0, 0, 0};
+    for (Index point = 0; point < space_.size(); ++point) {
+      if (const Way way = way_of(place(point)); way.dot(way) > best.dot(best)) best = way;
+    }
+    return best;
+  };
+  const Way axis = longest([](const Way& at) { return at; });
+  const Way normal = with_length(longest([&](const Way& at) { return axis.cross(at); }), 1);
+  if (length_of(longest([&](const Way& at) { return normal * normal.dot(at); })) > 0.1) return {0, 0, 0};
+  return normal.dot({0.4, -0.8, 0.4}) < 0 ? normal * -1 : normal;
 }
 
 Scenery::Way Scenery::place(Index point) const {
@@ -90,9 +105,12 @@ Drawing Scenery::unfolded_sheet(Hinge hinge, Index behind, Style style) const {
   return hinged(hinge, with_length(way, -0.7), 0, style);
 }
 
+// A little from above and aside, since a symmetric solid seen head on looks flat.
 void Scenery::look_from(const Way& direction) const {
   const Way unit = with_length(direction, 1);
-  if (length_of(unit) > 0.5) story_.best_seen_from({unit.x, unit.y, unit.z});
+  if (length_of(unit) < 0.5) return;
+  const Way oblique = with_length(unit + Way{-0.2 * unit.y, 0.2 * unit.x, 0.3} + face_ * 2, 1);
+  story_.best_seen_from({oblique.x, oblique.y, oblique.z});
 }
 
 void Scenery::look_at(std::span<const Index> points) const {

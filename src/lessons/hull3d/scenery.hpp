@@ -45,11 +45,13 @@ class Scenery {
   Spot spot(const Way& place) const;
   Way across(Hinge hinge, Index point) const;
   Drawing hinged(Hinge hinge, const Way& reach, double position, Style style) const;
+  /// The unit normal of nearly flat input, which must not be seen edge on; zero for other input.
+  Way flat_face() const;
   void look_from(const Way& direction) const;
 
   const Space& space_;
   Story& story_;
-  Way centre_{0, 0, 0};
+  Way centre_{0, 0, 0}, face_{0, 0, 0};
   double unit_ = 0;
 };
 
