@@ -16,7 +16,7 @@ concept Curve = requires(const C& f, const C& g, double x, int k, const typename
   // An ordered type that holds every finite double and every crossing.
   typename C::Number;
   requires std::constructible_from<typename C::Number, double>;
-  { number < number } -> std::convertible_to<bool>;
+  { number < typename C::Number(x) } -> std::convertible_to<bool>;
   { C::rounded(number) } -> std::convertible_to<double>;
   // The interval, whose ends may be infinite, and the height in it.
   { f.from() } -> std::convertible_to<double>;
