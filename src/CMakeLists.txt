@@ -8,6 +8,9 @@ target_compile_features(hullscope PUBLIC cxx_std_20)
 # The filters' error bounds and the generators' bits assume that every operation is rounded once.
 target_compile_options(hullscope PUBLIC -ffp-contract=off PRIVATE ${HULLSCOPE_LIBRARY_FLAGS})
 target_link_libraries(hullscope PRIVATE headers::boost)
+if(NOT EMSCRIPTEN)
+  target_link_libraries(hullscope PRIVATE -pthread)
+endif()
 
 add_library(hullscope_io STATIC)
 hullscope_sources(hullscope_io io)

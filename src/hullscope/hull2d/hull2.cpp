@@ -17,7 +17,7 @@ Hull2 measured_hull(std::span<const Point2> points, std::vector<Index> vertices)
   return {std::move(vertices), rounded_quotient(twice_area, BigDyadic(2))};
 }
 
-Hull2 convex_hull(std::span<const Point2> points) {
+Hull2 convex_hull(std::span<const Point2> points, unsigned /*threads*/) {
   TestCounter counter;
   Plane plane(points, counter);
   return measured_hull(points, auto_hull(plane));

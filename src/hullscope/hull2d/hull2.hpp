@@ -22,6 +22,7 @@ struct Hull2 {
 Hull2 measured_hull(std::span<const Point2> points, std::vector<Index> vertices);
 
 /// The hull by the fastest path, in O(n log n). Throws InvalidItem for a NaN or infinite coordinate.
-Hull2 convex_hull(std::span<const Point2> points);
+/// A large input is shared among at most `threads` threads; 0 means one for each core.
+Hull2 convex_hull(std::span<const Point2> points, unsigned threads = 1);
 
 }  // namespace hullscope
