@@ -7,9 +7,7 @@ set(HULLSCOPE_LIBRARY_FLAGS -O2)
 add_compile_options(-msimd128 -fwasm-exceptions)
 add_link_options(
   -fwasm-exceptions
-  -sALLOW_MEMORY_GROWTH=1
-  # The .wasm is inlined because fetching it fails from file:// and in sandboxed frames.
-  -sSINGLE_FILE=1)
+  -sALLOW_MEMORY_GROWTH=1)
 
 if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.27)
   add_link_options(-sTOTAL_STACK=2MB)
@@ -27,8 +25,9 @@ set(HULLSCOPE_PAGE_LINK_FLAGS
     -sEXPORT_NAME=createHullscopeModule
     -sENVIRONMENT=web
     -sFILESYSTEM=0
+    -sGL_SUPPORT_AUTOMATIC_ENABLE_EXTENSIONS=0
     # Without this, embind calls `new Function`, which a content security policy forbids.
     -sDYNAMIC_EXECUTION=0)
 
 # Tests run under Node and read the shared cases from disk. -O1 skips the slow whole-module optimiser.
-set(HULLSCOPE_TEST_LINK_FLAGS -O1 -sNODERAWFS=1 -sEXIT_RUNTIME=1)
+set(HULLSCOPE_TEST_LINK_FLAGS -O1 -sSINGLE_FILE=1 -sNODERAWFS=1 -sEXIT_RUNTIME=1)

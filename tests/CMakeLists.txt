@@ -1,7 +1,7 @@
 add_executable(hullscope_tests main.cpp)
 hullscope_sources(hullscope_tests support hullscope io scene lessons app)
 target_include_directories(hullscope_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(hullscope_tests PRIVATE hullscope_lessons headers::doctest headers::boost)
+target_link_libraries(hullscope_tests PRIVATE hullscope_app headers::doctest headers::boost)
 target_compile_definitions(hullscope_tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS
                            HULLSCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 # Tests compile in a fraction of the time at -O1, and the code that they test keeps its own flags.

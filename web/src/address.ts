@@ -1,0 +1,71 @@
+import type { Page } from "./page";
+
+// Safari throws past 100 history calls in 30 seconds. These allow a burst of 20, then one in 400 ms.
+const BURST = 20;
+const WRITE_INTERVAL_MS = 400;
+
+export function pageUrl(fragment: string): string {
+  return `${location.href.split("#")[0]}${fragment === "" ? "" : "#"}${fragment}`;
+}
+
+/** Keeps the address equal to the page's state, both ways. A new input or algorithm is a new history entry. */
+export class Address {
+  private hash = location.hash;
+  private fragment = "";
+  private edition = 0;
+  private creditAt = 0;
+  private timer = 0;
+
+  constructor(private readonly page: Page) {
+    const saved = document.querySelector<HTMLMetaElement>('meta[name="hullscope-scene"]')?.content ?? "";
+    if (location.hash.length <= 1 && saved !== "")
+      page.report(page.engine.openBytes(saved, "The saved scene", false));
+    this.follow(false);
+    window.addEventListener("hashchange", () => this.follow(true));
+    page.listeners.push(() => this.writeSoon());
+    this.writeSoon();
+  }
+
+  private follow(undoable: boolean): void {
+    const { page } = this;
+    this.hash = location.hash;
+    const failure = this.hash.length > 1 ? page.engine.openLink(this.hash, undoable) : "";
+    // A refused link stays in the address until the user moves on, so that it can be mended there.
+    this.fragment = failure ? page.engine.link("").fragment : "";
+    this.edition = -1;
+    page.report(failure);
+    this.edition = page.moment.edition;
+  }
+
+  private writeSoon(): void {
+    if (this.timer !== 0) return;
+    const wait = this.creditAt - (BURST - 1) * WRITE_INTERVAL_MS - performance.now();
+    if (wait <= 0) {
+      this.write();
+      return;
+    }
+    this.timer = window.setTimeout(() => {
+      this.timer = 0;
+      this.write();
+    }, wait);
+  }
+
+  private write(): void {
+    const { engine, moment } = this.page;
+    // A navigation is on its way, or a drag has not ended.
+    if (location.hash !== this.hash || moment.editing) return;
+    const { fragment } = engine.link("");
+    if (fragment === this.fragment) return;
+    // A frame's entries would fill its host's history.
+    const push = this.edition >= 0 && moment.edition !== this.edition && window.parent === window;
+    this.fragment = fragment;
+    this.edition = moment.edition;
+    this.creditAt = Math.max(this.creditAt, performance.now()) + WRITE_INTERVAL_MS;
+    try {
+      history[push ? "pushState" : "replaceState"](null, "", pageUrl(fragment));
+      this.hash = location.hash;
+    } catch {
+      // A sandboxed frame may not change its address. Share and `link()` still give the state.
+    }
+  }
+}

@@ -1,0 +1,9 @@
+// web/tools/site.mjs supplies these.
+declare const STYLE: string;
+declare const SHELL: string;
+declare const NOTICES: string;
+declare const PACKED_WASM: string;
+declare function hullscopeProgram(): void;
+declare function createHullscopeModule<Settings extends object>(
+  settings: Settings,
+): Promise<Settings & { Engine: new () => import("./engine").Engine }>;

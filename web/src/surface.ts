@@ -1,0 +1,76 @@
+import { element } from "./dom";
+import type { Runtime } from "./engine";
+
+const RESTORE_WAIT_MS = 800;
+const EVICTION_WINDOW_MS = 5000;
+
+/**
+ * The canvas and its WebGL context. Browsers keep only a few contexts alive, so it holds one only while in
+ * sight, and replaces one that is lost. When none can be had, it is `plain` and the page falls back to SVG.
+ */
+export class Surface {
+  canvas = Surface.newCanvas();
+  plain = false;
+  private attached = false;
+  private visible = false;
+  private replacedAt = Number.NEGATIVE_INFINITY;
+  private recovery = 0;
+
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly changed: () => void,
+  ) {}
+
+  setVisible(visible: boolean): void {
+    if (visible === this.visible) return;
+    this.visible = visible;
+    if (visible) this.acquire();
+    else this.release();
+  }
+
+  private static newCanvas(): HTMLCanvasElement {
+    return element("canvas", { "aria-hidden": "true" });
+  }
+
+  private release(): void {
+    clearTimeout(this.recovery);
+    const old = this.canvas;
+    this.canvas = Surface.newCanvas();
+    old.replaceWith(this.canvas);
+    if (!this.attached) return;
+    this.attached = false;
+    this.runtime.engine.detach();
+    old.getContext("webgl2")?.getExtension("WEBGL_lose_context")?.loseContext();
+  }
+
+  private acquire(): void {
+    const { canvas } = this;
+    this.runtime.module.canvas = canvas;
+    this.attached = this.runtime.engine.attach();
+    this.plain = !this.attached;
+    canvas.addEventListener("webglcontextlost", (event) => {
+      if (canvas !== this.canvas) return;
+      event.preventDefault();
+      this.recovery = window.setTimeout(() => this.replace(), RESTORE_WAIT_MS);
+    });
+    canvas.addEventListener("webglcontextrestored", () => {
+      if (canvas !== this.canvas) return;
+      clearTimeout(this.recovery);
+      this.attached = this.runtime.engine.attach();
+      this.changed();
+    });
+    this.changed();
+  }
+
+  private replace(): void {
+    this.release();
+    // Losing the replacement too means that the page has more frames in sight than the browser has contexts.
+    if (performance.now() - this.replacedAt < EVICTION_WINDOW_MS) {
+      this.plain = true;
+      this.changed();
+      return;
+    }
+    this.replacedAt = performance.now();
+    this.acquire();
+  }
+}
