@@ -24,9 +24,14 @@ export async function serve({ folder = "/", headers = {}, pages = {} } = {}) {
   const server = createServer((request, response) => {
     const path = request.url.split("?")[0];
     const file = join(site, path.slice(folder.length) || "index.html");
-    if (path in pages) response.writeHead(200, { "content-type": "text/html; charset=utf-8" }).end(pages[path]);
-    else if (!path.startsWith(folder) || !existsSync(file)) response.writeHead(path === "/favicon.ico" ? 204 : 404).end();
-    else response.writeHead(200, { "content-type": `${types[extname(file)]}; charset=utf-8`, ...headers }).end(readFileSync(file));
+    if (path in pages)
+      response.writeHead(200, { "content-type": "text/html; charset=utf-8" }).end(pages[path]);
+    else if (!path.startsWith(folder) || !existsSync(file))
+      response.writeHead(path === "/favicon.ico" ? 204 : 404).end();
+    else
+      response
+        .writeHead(200, { "content-type": `${types[extname(file)]}; charset=utf-8`, ...headers })
+        .end(readFileSync(file));
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   server.unref();
@@ -94,12 +99,17 @@ export function driver(tab, frame = tab.mainFrame()) {
   return ui;
 }
 
-export const colours = { confirmed: [0x0a, 0x5f, 0xb4], current: [0xd9, 0x48, 0x0f], darkPaper: [0x14, 0x17, 0x1c] };
+export const colours = {
+  confirmed: [0x0a, 0x5f, 0xb4],
+  current: [0xd9, 0x48, 0x0f],
+  darkPaper: [0x14, 0x17, 0x1c],
+};
 
 /** How many pixels have nearly this colour. */
 export function count({ data }, colour) {
   let found = 0;
-  for (let i = 0; i < data.length; i += 4) found += colour.every((part, k) => Math.abs(data[i + k] - part) < 12);
+  for (let i = 0; i < data.length; i += 4)
+    found += colour.every((part, k) => Math.abs(data[i + k] - part) < 12);
   return found;
 }
 
@@ -107,11 +117,20 @@ export function count({ data }, colour) {
 export function useBrowser(args) {
   const world = {
     async tab(t, options = {}) {
-      const context = await world.browser.newContext({ viewport: { width: 1280, height: 720 }, reducedMotion: "reduce", ...options });
+      const context = await world.browser.newContext({
+        viewport: { width: 1280, height: 720 },
+        reducedMotion: "reduce",
+        ...options,
+      });
       const faults = [];
       context.on("weberror", (fault) => faults.push(fault.error().stack));
       context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-      context.on("request", (request) => /^(http:\/\/(127\.0\.0\.1|localhost):|file:|blob:|data:)/.test(request.url()) || faults.push(request.url()));
+      context.on(
+        "request",
+        (request) =>
+          /^(http:\/\/(127\.0\.0\.1|localhost):|file:|blob:|data:)/.test(request.url()) ||
+          faults.push(request.url()),
+      );
       t.after(async () => {
         await context.close();
         assert.deepEqual(faults, []);
@@ -126,7 +145,7 @@ export function useBrowser(args) {
   };
   before(async () => {
     world.browser = await launch(args);
-    world.origin = (await serve()).origin;
+    Object.assign(world, await serve());
   });
   after(() => world.browser.close());
   return world;

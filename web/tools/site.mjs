@@ -43,6 +43,7 @@ cpSync(join(web, "static"), site, { recursive: true });
 writeFileSync(join(site, "notices.txt"), notices);
 writeFileSync(join(site, "hullscope.js"), script);
 writeFileSync(join(site, "hull-scope.js"), bundle("element.ts"));
+writeFileSync(join(site, "course.js"), bundle("course.ts"));
 writeFileSync(
   join(site, "hullscope.html"),
   shell.replace(' src="hullscope.js">', () => `>${script}`),

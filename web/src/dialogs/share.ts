@@ -23,7 +23,7 @@ function embedSection(page: Page, dialog: Dialog): HTMLElement {
   const [code, autoplay, locked] = [checkbox(false), checkbox(false), checkbox(false)];
   const theme = menu(
     [
-      ["system", "As the reader's system"],
+      ["system", "Automatic"],
       ["light", "Light"],
       ["dark", "Dark"],
     ],
