@@ -23,7 +23,7 @@ set(HULLSCOPE_PAGE_LINK_FLAGS
     -sMAX_WEBGL_VERSION=2
     -sMODULARIZE=1
     -sEXPORT_NAME=createHullscopeModule
-    -sENVIRONMENT=web
+    -sENVIRONMENT=web,worker
     -sFILESYSTEM=0
     -sGL_SUPPORT_AUTOMATIC_ENABLE_EXTENSIONS=0
     # Without this, embind calls `new Function`, which a content security policy forbids.

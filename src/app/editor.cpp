@@ -3,8 +3,6 @@
 #include <cmath>
 #include <utility>
 
-#include "io/errors.hpp"
-
 namespace hullscope {
 namespace {
 
@@ -72,14 +70,12 @@ bool Editor::valid(ShapeId shape, const std::vector<double>& values) const {
 }
 
 bool Editor::preview_add(const Input& base, const Tool& tool, Pixel from, Pixel to, bool coarse) {
-  if (base.size() >= most_page_items)
-    throw InputError(text("The page takes at most {} items.", grouped(most_page_items)));
   std::vector<double> values = tool.make(place({from.x, from.y}, coarse), place({to.x, to.y}, coarse));
   for (double& value : values) value = without_noise(value, resolution().y);
   if (!valid(tool.shape, values)) return false;
   Input edited = base;
   edited.add(tool.shape, values);
-  session_.preview_edit(std::move(edited));
+  session_.preview_edit(edited);
   session_.selected = base.size();
   return true;
 }
@@ -103,7 +99,7 @@ bool Editor::preview_move(const Input& base, const Grip& grip, Seen origin, Seen
   }
   Input edited = base;
   edited.replace(grip.item, values);
-  session_.preview_edit(std::move(edited));
+  session_.preview_edit(edited);
   return true;
 }
 
@@ -123,7 +119,7 @@ void Editor::remove(Index item) {
   Input edited = session_.input();
   edited.erase(item);
   session_.selected = no_index;
-  session_.preview_edit(std::move(edited));
+  session_.preview_edit(edited);
   session_.commit_edit({Edit::Kind::remove, item});
 }
 

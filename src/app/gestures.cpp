@@ -13,7 +13,7 @@ float slop_of(const Pointer& pointer) { return pointer.touch ? 8 : 3; }
 }  // namespace
 
 std::size_t Gestures::tool() const {
-  if (session_.presentation.locked) return look_tool();
+  if (!session_.editable() && !session_.editing()) return look_tool();
   const auto chosen = tools_.find(session_.input().problem());
   return chosen != tools_.end() ? chosen->second : 0;
 }
@@ -33,6 +33,7 @@ Editor::Grip Gestures::grip_under(const Pointer& pointer) const {
 bool Gestures::claims(Pixel at) const { return grip_under({0, at, true}).item != no_index; }
 
 void Gestures::press(const Pointer& pointer) {
+  if (session_.pending() != nullptr) return;
   down_[pointer.id] = pointer.at;
   if (down_.size() > 1) {
     session_.cancel_edit();

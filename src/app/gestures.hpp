@@ -46,7 +46,7 @@ class Gestures {
     Action action = Action::undecided;
     Editor::Grip grip;
     Seen origin;
-    Input base = Input();
+    Input base;
     bool edited = false;
   };
 

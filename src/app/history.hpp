@@ -22,19 +22,21 @@ class History {
       bytes -= past_.front().input.values().size_bytes();
     }
   }
-  Scene undo(Scene present) { return trade(std::move(present), past_, future_); }
-  Scene redo(Scene present) { return trade(std::move(present), future_, past_); }
+  /// What undo and redo lead to.
+  const Scene& last() const { return past_.back(); }
+  const Scene& next() const { return future_.back(); }
+  void undo(Scene present) {
+    past_.pop_back();
+    future_.push_back(std::move(present));
+  }
+  void redo(Scene present) {
+    future_.pop_back();
+    past_.push_back(std::move(present));
+  }
 
  private:
   static constexpr std::size_t most_scenes = 200;
   static constexpr std::size_t most_bytes = 256 << 20;
-
-  static Scene trade(Scene present, std::deque<Scene>& from, std::deque<Scene>& to) {
-    to.push_back(std::move(present));
-    Scene next = std::move(from.back());
-    from.pop_back();
-    return next;
-  }
 
   std::deque<Scene> past_, future_;
 };

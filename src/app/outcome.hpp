@@ -5,16 +5,16 @@
 
 #include "io/link.hpp"
 #include "lessons/algorithm.hpp"
+#include "scene/camera.hpp"
 
 namespace hullscope {
-
-/// The most items that the page takes.
-inline constexpr Index most_page_items = 200'000;
 
 /// What running a scene gave. A refused run has an error, no result, and one step that shows the input.
 struct Outcome {
   Timeline timeline;
   std::optional<Result> result;
+  /// Its beginning, for reading.
+  std::string result_text;
   std::uint64_t tests = 0;
   std::string error;
 };
@@ -22,13 +22,17 @@ struct Outcome {
 /// The scene's algorithm. Throws UsageError if it or one of its options does not exist.
 const Algorithm& algorithm_of(const Scene& scene);
 
-Outcome run_scene(const Scene& scene);
-
-/// The result alone, by the fastest path: for following a drag.
-Outcome preview_scene(const Scene& scene);
+/// `pulse` is called as the run goes, and may throw to end it.
+Outcome run_scene(const Scene& scene, const TestCounter::Pulse& pulse = {});
 
 /// The options that `algorithm` also has, with values that it takes.
 Options options_for(const Algorithm& algorithm, const Options& options);
+
+/// The same scene under another algorithm, with the options that carry over.
+Scene with_algorithm(Scene scene, std::string_view name);
+
+/// A scene for a new input. It keeps the algorithm and options of `present` where they suit the input.
+Scene scene_for(Input input, const Scene& present);
 
 Scene example_scene(const Algorithm& algorithm, const Example& example);
 

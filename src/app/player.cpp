@@ -33,7 +33,7 @@ void Player::load(const Timeline& timeline, std::size_t step) {
 
 void Player::jump(std::size_t step) {
   step_ = std::min(step, last());
-  frame_ = timeline_->frame_at(step_);
+  still_ = still_at(*timeline_, step_);
   before_ = {};
   progress_ = 1;
   waited_ = 0;
@@ -41,10 +41,10 @@ void Player::jump(std::size_t step) {
 
 void Player::ease_to(std::size_t step) {
   if (std::min(step, last()) == step_) return;
-  Frame shown = std::move(frame_);
+  Still shown = std::move(still_);
   jump(step);
-  if (reduced_motion) return;
-  before_ = std::move(shown);
+  if (reduced_motion || !shown.backdrops.empty() || !still_.backdrops.empty()) return;
+  before_ = std::move(shown.frame);
   progress_ = 0;
 }
 
@@ -84,6 +84,12 @@ std::size_t Player::next_played(std::size_t step) const {
       loop && !detail && loop->last - loop->first <= comfortable_steps ? timeline_->deepest() : depth();
   for (++step; step < end && (*timeline_)[step].depth > deepest;) ++step;
   return step;
+}
+
+std::vector<std::size_t> Player::played_steps() const {
+  std::vector<std::size_t> steps{loop ? std::min(loop->first, last()) : 0};
+  while (next_played(steps.back()) > steps.back()) steps.push_back(next_played(steps.back()));
+  return steps;
 }
 
 bool Player::tick(double seconds) {

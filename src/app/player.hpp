@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "io/link.hpp"
-#include "scene/timeline.hpp"
+#include "scene/still.hpp"
 
 namespace hullscope {
 
@@ -16,7 +16,7 @@ class Player {
   std::size_t step() const { return step_; }
   std::size_t last() const { return timeline_->size() - 1; }
   bool playing() const { return playing_; }
-  const Frame& frame() const { return frame_; }
+  const Still& still() const { return still_; }
   const Frame& frame_before() const { return before_; }
   /// Of the transition from `frame_before`, from 0 to 1.
   float progress() const { return static_cast<float>(progress_); }
@@ -35,6 +35,9 @@ class Player {
   /// How many phases deep Play goes.
   int depth() const { return std::min(detail.value_or(natural_depth_), timeline_->deepest()); }
 
+  /// The steps that Play shows, from the first to the last or through the looped range.
+  std::vector<std::size_t> played_steps() const;
+
   /// Lets time pass. True if anything moved.
   bool tick(double seconds);
   bool moving() const { return playing_ || progress_ < 1; }
@@ -50,7 +53,8 @@ class Player {
 
   const Timeline* timeline_ = nullptr;
   std::size_t step_ = 0;
-  Frame frame_, before_;
+  Still still_;
+  Frame before_;
   double progress_ = 1;
   double waited_ = 0;
   bool playing_ = false;

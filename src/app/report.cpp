@@ -5,14 +5,12 @@
 
 #include "app/commands.hpp"
 #include "io/result_json.hpp"
-#include "io/rows.hpp"
-#include "io/unicode.hpp"
+#include "io/write/write.hpp"
 
 namespace hullscope {
 namespace {
 
 constexpr Index most_rows_as_text = 500;
-constexpr std::size_t most_result_characters = 20'000;
 
 // Captions come from links, and may be any bytes.
 std::string dumped(const Json& report) { return report.dump(-1, ' ', false, Json::error_handler_t::replace); }
@@ -101,6 +99,7 @@ std::string moment_report(const App& app, const Layout& layout) {
   report["step"] = session.player.step();
   report["steps"] = session.timeline().size();
   report["playing"] = session.player.playing();
+  report["job"] = session.pending_number();
   report["editing"] = session.editing();
   report["narration"] = step.sentence;
   report["breadcrumb"] = session.timeline().breadcrumb(session.player.step());
@@ -144,9 +143,11 @@ std::string edition_report(const App& app) {
   report["generators"] = generators_report(format);
   report["recipe"] = session.scene().recipe ? recipe_report(*session.scene().recipe) : Json();
   report["inputText"] = input_text(session);
-  const std::optional<Result>& result = session.outcome().result;
-  report["resultText"] =
-      result ? shortened(result_text(session.input(), *result), most_result_characters) : "";
+  report["resultText"] = session.outcome().result_text;
+  for (const ResultFormat& kind : result_formats(algorithm.problem)) {
+    report["resultFormats"].push_back(std::vector<std::string>{
+        std::string(kind.name), std::string(kind.title), std::string(kind.media_type)});
+  }
   return dumped(report);
 }
 

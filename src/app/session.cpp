@@ -1,14 +1,18 @@
 #include "app/session.hpp"
 
-#include <algorithm>
 #include <utility>
+
+#include "lessons/run.hpp"
 
 namespace hullscope {
 namespace {
 
-// Past these, a drag shows the result alone and the lesson is recorded when it ends.
-constexpr std::uint64_t most_live_tests = 5000;
-constexpr std::size_t most_live_steps = 2000;
+constexpr double seconds_on_the_spot = 0.04;
+// Past this, a drag shows the result alone, and the lesson is recorded when it ends.
+constexpr double seconds_in_a_drag = 0.015;
+
+/// Ends a run that has outlasted its time on the spot. Nothing between here and there catches it.
+struct Postponed {};
 
 Scene featured_scene(Problem problem) {
   const Algorithm& algorithm = algorithm_named(problem, subject_of(problem).featured);
@@ -17,7 +21,10 @@ Scene featured_scene(Problem problem) {
 
 }  // namespace
 
-Session::Session() { show(featured_scene(Problem::hull2d)); }
+Session::Session() {
+  const Job job{.scene = featured_scene(Problem::hull2d)};
+  accept(job, perform(job), {});
+}
 
 Scene Session::snapshot() const {
   Scene scene = scene_;
@@ -40,39 +47,65 @@ void Session::install(Outcome outcome, std::size_t step) {
   if (selected >= input().size()) selected = no_index;
 }
 
-void Session::show(Scene scene) {
-  Outcome outcome = run_scene(scene);
-  algorithm_ = &algorithm_of(scene);
-  scene_ = std::move(scene);
-  scene_.algorithm = algorithm_->name;
-  before_edit_.reset();
-  chart_ = Chart(input());
-  fitted_ = fitted_view(input());
-  viewpoint.set(scene_.view.empty() ? fitted_ : view_from_numbers(scene_.view));
-  slow_to_teach_ =
-      !outcome.result || outcome.tests > most_live_tests || outcome.timeline.size() > most_live_steps;
-  install(std::move(outcome), scene_.step);
-  ++edition_;
+std::optional<Reply> Session::try_now(const Job& job, double seconds) const {
+  if (clock == nullptr) return perform(job);
+  if (job.is_large()) return std::nullopt;
+  const double deadline = clock() + seconds;
+  try {
+    return perform(job, [&](std::uint64_t /*tests*/) {
+      if (clock() > deadline) throw Postponed();
+    });
+  } catch (const Postponed&) {
+    return std::nullopt;
+  }
 }
 
-void Session::change(Scene scene) {
-  Scene previous = before_edit_ ? *before_edit_ : snapshot();
-  const bool same_algorithm = scene.algorithm == scene_.algorithm;
-  show(std::move(scene));
-  history_.remember(std::move(previous));
+void Session::submit(Job job, Then then, bool waits) {
+  pending_.reset();
+  refusal = {};
+  if (auto reply = waits ? std::nullopt : try_now(job, seconds_on_the_spot))
+    return accept(job, std::move(*reply), then);
+  player.pause();
+  pending_ = Pending{std::move(job), std::move(then)};
+  ++jobs_;
+}
+
+void Session::finish_pending(Reply reply) {
+  if (const auto done = std::exchange(pending_, std::nullopt))
+    accept(done->job, std::move(reply), done->then);
+}
+
+void Session::cancel_pending() {
+  pending_.reset();
+  cancel_edit();
+}
+
+void Session::accept(const Job& job, Reply reply, const Then& then) {
+  if (!reply.failure.empty()) {
+    refusal = {std::move(reply.failure), std::move(reply.answers)};
+    return cancel_edit();
+  }
+  Scene left = before_edit_ ? before_edit_->scene : then ? snapshot() : Scene();
+  before_edit_.reset();
+  scene_ = job.source == Job::Source::scene ? job.scene : reply.scene;
+  algorithm_ = &algorithm_of(scene_);
+  scene_.algorithm = algorithm_->name;
+  slow_to_teach_ = false;
+  install(std::move(reply.outcome), scene_.step);
+  if (!notice.is_error) notice.message = std::move(reply.notes);
+  chart_ = Chart(timeline().crowd() ? Input() : input());
+  fitted_ = timeline().extent();
+  viewpoint.set(scene_.view.empty() ? fitted_ : view_from_numbers(scene_.view));
+  if (job.source != Job::Source::scene) selected = no_index;
   // Step numbers mean nothing in another run.
   player.loop = presentation.loop = std::nullopt;
-  if (!same_algorithm) player.detail.reset();
+  if (left.algorithm != scene_.algorithm) player.detail.reset();
+  if (reply.is_whole) present(scene_.presentation);
+  ++edition_;
+  if (then) then(std::move(left));
 }
 
-void Session::open(Scene scene, bool undoable) {
-  const Presentation shown = scene.presentation;
-  if (undoable) {
-    change(std::move(scene));
-  } else {
-    show(std::move(scene));
-  }
-  selected = no_index;
+void Session::present(const Presentation& shown) {
   presentation = shown;
   player.speed = shown.speed;
   player.detail = shown.detail;
@@ -82,23 +115,55 @@ void Session::open(Scene scene, bool undoable) {
   if (shown.autoplay && !player.reduced_motion) player.play();
 }
 
+void Session::change(Job job, std::function<void()> then, bool waits) {
+  const auto remember = [this, then = std::move(then)](Scene left) {
+    history_.remember(std::move(left));
+    if (then) then();
+  };
+  submit(std::move(job), remember, waits);
+}
+
+Job Session::job_from(Job::Source source) const {
+  return {source,
+          {.input = Input(input().problem()), .algorithm = scene_.algorithm, .options = scene_.options}};
+}
+
+void Session::open_link(std::string link, bool undoable) {
+  Job job{.source = Job::Source::link, .text = std::move(link)};
+  if (undoable) return change(std::move(job));
+  submit(std::move(job), {});
+}
+
+void Session::open_file(std::optional<std::string> bytes, std::string name, std::string settings) {
+  Job job = job_from(Job::Source::file);
+  const bool waits = !bytes;
+  job.text = std::move(bytes).value_or("");
+  job.file_name = std::move(name);
+  job.settings = std::move(settings);
+  change(std::move(job), {}, waits);
+}
+
+void Session::generate(Recipe recipe) {
+  Job job = job_from(Job::Source::recipe);
+  job.scene.recipe = std::move(recipe);
+  change(std::move(job));
+}
+
 void Session::choose_problem(Problem problem) {
-  change(featured_scene(problem));
-  selected = no_index;
+  change({.scene = featured_scene(problem)}, [this] { selected = no_index; });
 }
 
 void Session::choose_algorithm(std::string_view name) {
-  Scene scene = snapshot();
-  scene.algorithm = name;
-  scene.options = options_for(algorithm_named(input().problem(), name), scene.options);
+  Scene scene = with_algorithm(snapshot(), name);
   scene.step = 0;
-  change(std::move(scene));
+  change({.scene = std::move(scene)});
 }
 
 void Session::choose_example(const Example& example) {
-  change(example_scene(*algorithm_, example));
-  example_ = &example;
-  selected = no_index;
+  change({.scene = example_scene(*algorithm_, example)}, [this, &example] {
+    example_ = &example;
+    selected = no_index;
+  });
 }
 
 void Session::set_option(const std::string& key, const std::string& value) {
@@ -108,64 +173,58 @@ void Session::set_option(const std::string& key, const std::string& value) {
     if (option.key == key && option.fallback == value) scene.options.erase(key);
   }
   scene.step = player.step() > 0 && player.step() == player.last() ? SIZE_MAX : 0;
-  change(std::move(scene));
-}
-
-void Session::replace_input(Input input, std::optional<Recipe> recipe) {
-  Scene scene{std::move(input), std::move(recipe)};
-  const Subject& subject = subject_of(scene.input.problem());
-  const auto suits = [&](const Algorithm& algorithm) { return accepts(algorithm, scene.input); };
-  const Algorithm* algorithm = algorithm_;
-  if (algorithm->problem != subject.problem || !suits(*algorithm))
-    algorithm = &algorithm_named(subject.problem, subject.featured);
-  if (!suits(*algorithm))
-    algorithm = &*std::find_if(subject.algorithms.begin(), subject.algorithms.end(), suits);
-  scene.algorithm = algorithm->name;
-  if (algorithm->problem == algorithm_->problem) scene.options = options_for(*algorithm, scene_.options);
-  for (const Option& option : algorithm->options) {
-    if (option.bound_to_input) scene.options.erase(std::string(option.key));
-  }
-  change(std::move(scene));
-  selected = no_index;
+  change({.scene = std::move(scene)});
 }
 
 void Session::undo() {
-  if (before_edit_) return cancel_edit();
-  if (history_.can_undo()) show(history_.undo(snapshot()));
+  if (pending_ || before_edit_) return cancel_pending();
+  if (history_.can_undo())
+    submit({.scene = history_.last()}, [this](Scene left) { history_.undo(std::move(left)); });
 }
 
 void Session::redo() {
-  if (!before_edit_ && history_.can_redo()) show(history_.redo(snapshot()));
+  if (pending_ || before_edit_ || !history_.can_redo()) return;
+  submit({.scene = history_.next()}, [this](Scene left) { history_.redo(std::move(left)); });
 }
 
-void Session::preview_edit(Input edited) {
-  if (!before_edit_) before_edit_ = snapshot();
-  scene_.input = std::move(edited);
+void Session::preview_edit(const Input& edited) {
+  if (!before_edit_) before_edit_ = BeforeEdit{snapshot(), std::move(outcome_)};
+  scene_.input = edited;
   scene_.recipe.reset();
   const Chart chart(input());
   viewpoint.set(carried_view(viewpoint.view(), chart_, chart));
   chart_ = chart;
-  // The view stays put during an edit, so from here on a link must hold it.
-  fitted_.reach_x = 0;
-  const bool live = !slow_to_teach_ && algorithm_->note_edit == nullptr;
-  install(live ? run_scene(scene_) : preview_scene(scene_), SIZE_MAX);
+
+  std::optional<Reply> reply;
+  if (!slow_to_teach_ && algorithm_->note_edit == nullptr)
+    reply = try_now({.scene = scene_}, seconds_in_a_drag);
+  slow_to_teach_ = !reply;
+  if (!reply) reply = try_now({.scene = with_algorithm(scene_, "auto")}, seconds_on_the_spot);
+  if (reply && reply->failure.empty()) return install(std::move(reply->outcome), SIZE_MAX);
+  install({bare_input(input(), "The result follows when the edit ends.")}, 0);
 }
 
 void Session::commit_edit(const Edit& edit) {
   if (!before_edit_) return;
-  Scene scene = snapshot();
-  if (algorithm_->note_edit != nullptr) algorithm_->note_edit(before_edit_->input, edit, scene.options);
+  Scene scene = scene_;
+  if (algorithm_->note_edit != nullptr) algorithm_->note_edit(before_edit_->scene.input, edit, scene.options);
   scene.step = SIZE_MAX;
-  change(std::move(scene));
-  if (const auto first = timeline().edit_step()) {
-    player.jump(*first);
+  scene.view = view_numbers(viewpoint.view(), subject().projection);
+  change({.scene = std::move(scene)}, [this] {
+    if (!timeline().edit_step()) return;
+    player.jump(*timeline().edit_step());
     player.detail = player.detail.value_or(timeline().deepest());
     player.play();
-  }
+  });
 }
 
 void Session::cancel_edit() {
-  if (before_edit_) show(*std::exchange(before_edit_, std::nullopt));
+  if (!before_edit_ || pending_) return;
+  BeforeEdit before = *std::exchange(before_edit_, std::nullopt);
+  scene_ = std::move(before.scene);
+  chart_ = Chart(input());
+  viewpoint.set(scene_.view.empty() ? fitted_ : view_from_numbers(scene_.view));
+  install(std::move(before.outcome), scene_.step);
 }
 
 void Session::follow(bool at_once) {
@@ -184,7 +243,7 @@ void Session::seek(std::size_t step, bool eased) {
 }
 
 void Session::fit_view() {
-  View view = fitted_ = fitted_view(input());
+  View view = fitted_;
   view.yaw = viewpoint.view().yaw;
   view.pitch = viewpoint.view().pitch;
   viewpoint.set(view);
@@ -199,7 +258,7 @@ bool Session::tick(double seconds) {
 
 Shot Session::shot() const {
   return {.timeline = timeline(),
-          .frame = player.frame(),
+          .frame = player.still().frame,
           .theme = theme(),
           .view = viewpoint.view(),
           .projection = subject().projection,
@@ -207,7 +266,8 @@ Shot Session::shot() const {
           .before = &player.frame_before(),
           .progress = player.progress(),
           .lit_tag = pointed.tag,
-          .lit_item = pointed.item != no_index ? pointed.item : selected};
+          .lit_item = pointed.item != no_index ? pointed.item : selected,
+          .backdrops = player.still().backdrops};
 }
 
 Camera Session::camera() const {

@@ -1,10 +1,11 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 
 #include "app/history.hpp"
-#include "app/outcome.hpp"
+#include "app/job.hpp"
 #include "app/player.hpp"
 #include "app/viewpoint.hpp"
 #include "io/globe.hpp"
@@ -18,8 +19,13 @@ struct Notice {
   bool is_error = false;
 };
 
+struct Refusal {
+  std::string message;
+  std::vector<std::string> answers;
+};
+
 /// The page's state: a scene, its run, the place in that run, and the view. It needs no display.
-/// Whatever throws here leaves the state as it was.
+/// Whatever would take long becomes `pending` work, and the state stays as it is until its reply comes.
 class Session {
  public:
   /// Opens on the first example of Chan's algorithm.
@@ -46,22 +52,31 @@ class Session {
 
   /// All that a link holds.
   Scene snapshot() const;
-  /// Takes everything from the scene, its presentation too.
-  void open(Scene scene, bool undoable = true);
 
-  // Each of these can be undone.
+  // Each of these can be undone. A failure, which changes nothing, is left in `refusal`.
+  void open_link(std::string link, bool undoable = true);
+  /// With no bytes, the job waits for a worker that has them.
+  void open_file(std::optional<std::string> bytes, std::string name, std::string settings = "");
+  void generate(Recipe recipe);
   void choose_problem(Problem problem);
   void choose_algorithm(std::string_view name);
   void choose_example(const Example& example);
   void set_option(const std::string& key, const std::string& value);
-  /// Keeps the algorithm if the new input suits it.
-  void replace_input(Input input, std::optional<Recipe> recipe = {});
   void undo();
   void redo();
 
+  /// The job that was too long to do on the spot, or null. A later change replaces it.
+  Job* pending() { return pending_ ? &pending_->job : nullptr; }
+  /// Tells one pending job from another, and is 0 when there is none.
+  std::uint32_t pending_number() const { return pending_ ? jobs_ : 0; }
+  void finish_pending(Reply reply);
+  void cancel_pending();
+
+  /// Items can be edited on the stage unless the input is locked or drawn as a crowd.
+  bool editable() const { return !presentation.locked && player.still().backdrops.empty() && !pending_; }
   /// Shows the result for an edited input. The first call begins an edit, and `commit_edit` or
   /// `cancel_edit` ends it.
-  void preview_edit(Input edited);
+  void preview_edit(const Input& edited);
   void commit_edit(const Edit& edit);
   void cancel_edit();
   bool editing() const { return before_edit_.has_value(); }
@@ -83,6 +98,10 @@ class Session {
   Viewpoint viewpoint;
   Presentation presentation;
   Notice notice;
+  /// The last job's failure, with the answers if it is a question. Whoever asked takes it.
+  Refusal refusal;
+  /// Seconds from any start. Without one, all work is done on the spot.
+  double (*clock)() = nullptr;
   /// Where the picture is drawn.
   Box box{0, 0, 900, 600};
   bool system_dark = false;
@@ -91,8 +110,24 @@ class Session {
   Pick pointed;
 
  private:
-  void show(Scene scene);
-  void change(Scene scene);
+  /// Updates the history with the scene that was left, and whatever else follows once the new one is shown.
+  using Then = std::function<void(Scene left)>;
+  struct BeforeEdit {
+    Scene scene;
+    Outcome outcome;
+  };
+  struct Pending {
+    Job job;
+    Then then;
+  };
+
+  void submit(Job job, Then then, bool waits = false);
+  /// The reply, or none if the job is too long for the spot.
+  std::optional<Reply> try_now(const Job& job, double seconds) const;
+  void accept(const Job& job, Reply reply, const Then& then);
+  void change(Job job, std::function<void()> then = {}, bool waits = false);
+  Job job_from(Job::Source source) const;
+  void present(const Presentation& shown);
   void install(Outcome outcome, std::size_t step);
   void follow(bool at_once);
 
@@ -102,7 +137,9 @@ class Session {
   Chart chart_{Input()};
   View fitted_;
   History history_;
-  std::optional<Scene> before_edit_;
+  std::optional<BeforeEdit> before_edit_;
+  std::optional<Pending> pending_;
+  std::uint32_t jobs_ = 0;
   bool slow_to_teach_ = false;
   const Example* example_ = nullptr;
   std::uint32_t edition_ = 0, revision_ = 0;

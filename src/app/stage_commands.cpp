@@ -7,9 +7,7 @@ namespace {
 constexpr double zoom_step = 1.3;
 
 bool in_space(const App& app) { return app.session.subject().projection == Projection::solid; }
-bool has_selection(const App& app) {
-  return app.session.selected != no_index && !app.session.presentation.locked;
-}
+bool has_selection(const App& app) { return app.session.selected != no_index && app.session.editable(); }
 Pixel stage_centre(const App& app) { return Panes(app.session.timeline(), app.session.box).stage.centre(); }
 
 ControlState unless_locked(const App& app, bool enabled) {
@@ -19,7 +17,7 @@ ControlState with_selection(const App& app) { return unless_locked(app, has_sele
 ControlState for_depth(const App& app) { return {.offered = in_space(app) && has_selection(app)}; }
 
 ControlState tool_state(const App& app) {
-  ControlState state = unless_locked(app, true);
+  ControlState state = unless_locked(app, app.session.editable());
   for (const Tool& tool : app.session.subject().tools) state.choices.push_back(text("Add: {}", tool.label));
   state.choices.emplace_back(in_space(app) ? "Orbit only" : "Pan only");
   state.choices.emplace_back("Erase");
@@ -37,7 +35,7 @@ template <int direction>
 void select_neighbour(App& app, int /*value*/) {
   const Index count = app.session.input().size();
   Index& selected = app.session.selected;
-  if (count == 0) return;
+  if (count == 0 || app.session.timeline().crowd()) return;
   selected = selected == no_index ? (direction > 0 ? 0 : count - 1) : (selected + count + direction) % count;
   app.handle.reset();
   announce_selection(app);
@@ -106,7 +104,7 @@ std::vector<Command> stage_commands() {
        [](const App& app) { return ControlState{.offered = app.session.presentation.embed}; }},
 
       {"add", Kind::shortcut, "Add an item in the middle", "i Insert", add_in_middle,
-       [](const App& app) { return unless_locked(app, true); }},
+       [](const App& app) { return unless_locked(app, app.session.editable()); }},
       {"next-item", Kind::shortcut, "Select the next item", "n", select_neighbour<1>},
       {"previous-item", Kind::shortcut, "Select the previous item", "p", select_neighbour<-1>},
       {"next-handle", Kind::shortcut, "Select the item's next handle", "h", select_handle, with_selection},

@@ -15,17 +15,23 @@ auto converted_rows(const Input& input, Make make) {
 
 }  // namespace
 
+Input::Rows& Input::own_rows() {
+  if (rows_.use_count() > 1) rows_ = std::make_shared<Rows>(*rows_);
+  return *rows_;
+}
+
 void Input::insert(Index position, ShapeId shape, std::span<const double> values) {
-  const std::uint32_t start = starts_[position];
-  values_.insert(values_.begin() + start, values.begin(), values.end());
-  shapes_.insert(shapes_.begin() + position, shape);
-  starts_.insert(starts_.begin() + position, start);
-  for (Index later = position + 1; later < starts_.size(); ++later) starts_[later] += values.size();
-  if (position < labels_.size()) labels_.emplace(labels_.begin() + position);
+  Rows& rows = own_rows();
+  const std::uint32_t start = rows.starts[position];
+  rows.values.insert(rows.values.begin() + start, values.begin(), values.end());
+  rows.shapes.insert(rows.shapes.begin() + position, shape);
+  rows.starts.insert(rows.starts.begin() + position, start);
+  for (Index later = position + 1; later < rows.starts.size(); ++later) rows.starts[later] += values.size();
+  if (position < rows.labels.size()) rows.labels.emplace(rows.labels.begin() + position);
 }
 
 void Input::replace(Index item, std::span<const double> values) {
-  const ShapeId shape = shapes_[item];
+  const ShapeId shape = rows_->shapes[item];
   const std::string kept(label(item));
   erase(item);
   insert(item, shape, values);
@@ -33,27 +39,29 @@ void Input::replace(Index item, std::span<const double> values) {
 }
 
 void Input::erase(Index item) {
-  const std::uint32_t count = starts_[item + 1] - starts_[item];
-  values_.erase(values_.begin() + starts_[item], values_.begin() + starts_[item + 1]);
-  shapes_.erase(shapes_.begin() + item);
-  starts_.erase(starts_.begin() + item);
-  for (Index later = item; later < starts_.size(); ++later) starts_[later] -= count;
-  if (item < labels_.size()) labels_.erase(labels_.begin() + item);
-  trim_labels();
+  Rows& rows = own_rows();
+  const std::uint32_t count = rows.starts[item + 1] - rows.starts[item];
+  rows.values.erase(rows.values.begin() + rows.starts[item], rows.values.begin() + rows.starts[item + 1]);
+  rows.shapes.erase(rows.shapes.begin() + item);
+  rows.starts.erase(rows.starts.begin() + item);
+  for (Index later = item; later < rows.starts.size(); ++later) rows.starts[later] -= count;
+  if (item < rows.labels.size()) rows.labels.erase(rows.labels.begin() + item);
+  rows.trim_labels();
 }
 
 void Input::set_label(Index item, std::string_view label) {
-  if (item >= labels_.size()) {
+  Rows& rows = own_rows();
+  if (item >= rows.labels.size()) {
     if (label.empty()) return;
-    labels_.resize(item + 1);
+    rows.labels.resize(item + 1);
   }
-  labels_[item] = printable(label);
-  trim_labels();
+  rows.labels[item] = printable(label);
+  rows.trim_labels();
 }
 
 // Equal inputs then have equal members.
-void Input::trim_labels() {
-  while (!labels_.empty() && labels_.back().empty()) labels_.pop_back();
+void Input::Rows::trim_labels() {
+  while (!labels.empty() && labels.back().empty()) labels.pop_back();
 }
 
 std::vector<Point2> Input::points2() const {

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <initializer_list>
+#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
@@ -26,17 +27,23 @@ struct Item {
 };
 
 /// The rows of one problem's input, whatever their shapes. Readers, links and undo need no more.
+/// Copies share their rows until one changes, so copying is O(1).
 class Input {
  public:
-  explicit Input(Problem problem = Problem::hull2d) : problem_(problem) {}
+  Input() = default;
+  explicit Input(Problem problem) : problem_(problem) {}
+  // There is no move, which would leave an input without rows.
+  Input(const Input&) = default;
+  Input& operator=(const Input&) = default;
 
   Problem problem() const { return problem_; }
-  Index size() const { return static_cast<Index>(shapes_.size()); }
+  Index size() const { return static_cast<Index>(rows_->shapes.size()); }
   Item operator[](Index item) const {
-    return {shapes_[item], {values_.data() + starts_[item], values_.data() + starts_[item + 1]}};
+    return {rows_->shapes[item],
+            {rows_->values.data() + rows_->starts[item], rows_->values.data() + rows_->starts[item + 1]}};
   }
   /// The values of all rows, in order.
-  std::span<const double> values() const { return values_; }
+  std::span<const double> values() const { return rows_->values; }
 
   /// The values given to these must not refer into this input.
   void insert(Index position, ShapeId shape, std::span<const double> values);
@@ -47,12 +54,12 @@ class Input {
 
   /// The item's name, or "". It stays with the item through `insert`, `replace` and `erase`.
   std::string_view label(Index item) const {
-    return item < labels_.size() ? labels_[item] : std::string_view();
+    return item < rows_->labels.size() ? rows_->labels[item] : std::string_view();
   }
   /// Takes any bytes, and keeps them as one line of valid UTF-8.
   void set_label(Index item, std::string_view label);
   /// By item, up to the last one that has a label.
-  const std::vector<std::string>& labels() const { return labels_; }
+  const std::vector<std::string>& labels() const { return rows_->labels; }
 
   /// Whether the points are longitude and latitude in degrees, with their hull on the sphere.
   bool geographic() const { return geographic_; }
@@ -64,17 +71,28 @@ class Input {
   std::vector<Point3> points3() const;
   std::vector<Segment> segments() const;
 
-  friend bool operator==(const Input&, const Input&) = default;
+  friend bool operator==(const Input& a, const Input& b) {
+    return a.problem_ == b.problem_ && a.geographic_ == b.geographic_ && *a.rows_ == *b.rows_;
+  }
 
  private:
-  void trim_labels();
+  friend void transfer(class Archive& archive, Input& input);
 
-  Problem problem_;
+  struct Rows {
+    std::vector<double> values;
+    std::vector<std::uint32_t> starts{0};
+    std::vector<ShapeId> shapes;
+    std::vector<std::string> labels;
+
+    void trim_labels();
+    friend bool operator==(const Rows&, const Rows&) = default;
+  };
+
+  Rows& own_rows();
+
+  Problem problem_ = Problem::hull2d;
   bool geographic_ = false;
-  std::vector<double> values_;
-  std::vector<std::uint32_t> starts_{0};
-  std::vector<ShapeId> shapes_;
-  std::vector<std::string> labels_;
+  std::shared_ptr<Rows> rows_ = std::make_shared<Rows>();
 };
 
 }  // namespace hullscope

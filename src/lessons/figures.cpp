@@ -14,16 +14,17 @@ std::string draw_step(const Figures& figures, std::size_t number,
                       std::string (*draw)(const Shot&, const std::string&)) {
   number = std::min(number, figures.timeline.size() - 1);
   const Step& step = figures.timeline[number];
-  const Frame frame = figures.timeline.frame_at(number);
+  const Still still = still_at(figures.timeline, number);
   const View view = figures.follows_action && step.best_seen_from
                         ? seen_from(figures.view, *step.best_seen_from)
                         : figures.view;
-  return draw({figures.timeline,
-               frame,
-               figures.theme,
-               view,
-               subject_of(figures.algorithm.problem).projection,
-               {0, 0, figures.width, figures.height}},
+  return draw({.timeline = figures.timeline,
+               .frame = still.frame,
+               .theme = figures.theme,
+               .view = view,
+               .projection = subject_of(figures.algorithm.problem).projection,
+               .box = {0, 0, figures.width, figures.height},
+               .backdrops = still.backdrops},
               step.sentence);
 }
 
@@ -45,7 +46,7 @@ std::string figures_handout(const Figures& figures, std::optional<int> depth) {
   const bool has_panes = !timeline.inset_title().empty() || !timeline.strip_title().empty();
   small.width = has_panes ? 640 : 520;
   small.height = has_panes ? 480 : 360;
-  const std::string size = counted(timeline.item_count(), format_of(algorithm.problem).noun);
+  const std::string size = counted(timeline.input_size(), format_of(algorithm.problem).noun);
   Handout handout{timeline, figures.theme, std::string(algorithm.title),
                   text("{}, on {}.", algorithm.bound, size)};
   if (!algorithm.source.empty())

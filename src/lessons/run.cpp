@@ -1,5 +1,6 @@
 #include "lessons/run.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
@@ -72,10 +73,38 @@ std::string conclude_on_globe(const Input& input, const Hull2& hull, Story& stor
       grouped(hull.vertices.size()), area);
 }
 
-Lesson record_lesson(const Algorithm& algorithm, const Staged& staged, const Task& task, StoryLimits limits) {
+// The items are drawn in batches, so that only a batch at a time takes the room of drawings.
+std::shared_ptr<Crowd> crowd_of(const Input& input, const View& extent) {
+  constexpr Index batch_size = 4096;
+  auto crowd = std::make_shared<Crowd>(Crowd{extent});
+  const std::size_t most_lines = std::clamp<std::size_t>(3'000'000 / input.size(), 3, 24);
+  for (Index first = 0; first < input.size(); first += batch_size) {
+    Input batch(input.problem());
+    for (Index item = first; item < std::min(first + batch_size, input.size()); ++item)
+      batch.add(input[item].shape, input[item].values);
+    Index item = first;
+    for (const Drawing& drawing : subject_of(input.problem()).draw_items(batch))
+      crowd->add(drawing.form, drawing.spots, item++, most_lines);
+  }
+  return crowd;
+}
+
+Cast cast_of(const Input& staged) {
+  const Subject& subject = subject_of(staged.problem());
+  Cast cast{staged.size(), subject.item_letter, fitted_view(staged)};
+  if (staged.size() > most_marked_items) {
+    cast.crowd = crowd_of(staged, cast.extent);
+  } else {
+    cast.drawings = subject.draw_items(staged);
+  }
+  return cast;
+}
+
+Lesson record_lesson(const Algorithm& algorithm, const Staged& staged, const Cast& cast, const Task& task,
+                     StoryLimits limits) {
   const Subject& subject = subject_of(algorithm.problem);
   const Listing& listing = algorithm.listing != nullptr ? *algorithm.listing : result_listing;
-  Story story(listing, subject.draw_items(task.input), subject.item_letter, task.counter, limits);
+  Story story(listing, cast, task.counter, limits);
   story.label_items(staged.given.labels());
   Result result;
   if (algorithm.teach != nullptr) {
@@ -117,14 +146,15 @@ Solution solve(const Algorithm& algorithm, const Input& input, const Options& op
 }
 
 Lesson teach(const Algorithm& algorithm, const Input& input, const Options& options, std::uint64_t budget,
-             StoryLimits limits) {
+             StoryLimits limits, const TestCounter::Pulse& pulse) {
   require_accepted(algorithm, input);
   const Options complete = complete_options(algorithm, options);
   const Staged staged(input);
+  const Cast cast = cast_of(staged.input());
   while (true) {
-    TestCounter counter(budget);
+    TestCounter counter(budget, pulse);
     try {
-      return record_lesson(algorithm, staged, {staged.input(), complete, counter}, limits);
+      return record_lesson(algorithm, staged, cast, {staged.input(), complete, counter}, limits);
     } catch (const StoryTooLong& overflow) {
       limits.depth = overflow.depth - 1;
     } catch (const BudgetExceeded&) {
@@ -134,9 +164,8 @@ Lesson teach(const Algorithm& algorithm, const Input& input, const Options& opti
 }
 
 Timeline bare_input(const Input& input, std::string sentence) {
-  const Subject& subject = subject_of(input.problem());
   const TestCounter counter;
-  Story story(result_listing, subject.draw_items(Chart(input).staged(input)), subject.item_letter, counter);
+  Story story(result_listing, cast_of(Chart(input).staged(input)), counter);
   story.label_items(input.labels());
   story.watch("n", grouped(input.size()));
   return story.finish(result_listing[0], std::move(sentence));

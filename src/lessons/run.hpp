@@ -27,7 +27,8 @@ Solution solve(const Algorithm& algorithm, const Input& input, const Options& op
 
 /// Records the run at the greatest depth that fits the limits. An algorithm with no lesson gives one step.
 Lesson teach(const Algorithm& algorithm, const Input& input, const Options& options = {},
-             std::uint64_t budget = lesson_budget, StoryLimits limits = {});
+             std::uint64_t budget = lesson_budget, StoryLimits limits = {},
+             const TestCounter::Pulse& pulse = {});
 
 /// One step that shows the input alone, for when a run is refused.
 Timeline bare_input(const Input& input, std::string sentence);

@@ -96,6 +96,12 @@ Seen Camera::project(Spot spot) const {
           offset.dot(out_) * pixels_x_};
 }
 
+Seen Camera::project_offset(Spot offset) const {
+  const Seen scaled{relative(offset.x, 0, unit_x_), relative(offset.y, 0, unit_y_),
+                    relative(offset.z, 0, unit_x_)};
+  return {scaled.dot(right_) * pixels_x_, -scaled.dot(up_) * pixels_y_, scaled.dot(out_) * pixels_x_};
+}
+
 Spot Camera::unproject(Seen seen) const {
   const Seen offset = right_ * ((seen.x - box_.centre().x) / pixels_x_) +
                       up_ * ((box_.centre().y - seen.y) / pixels_y_) + out_ * (seen.depth / pixels_x_);

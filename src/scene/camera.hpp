@@ -56,6 +56,8 @@ class Camera {
   Camera(const View& view, Projection projection, const Box& box);
 
   Seen project(Spot spot) const;
+  /// How far a displacement moves what is seen.
+  Seen project_offset(Spot offset) const;
   /// The inverse of `project`. The result is always finite.
   Spot unproject(Seen seen) const;
   /// The size of one pixel along x and y, in the input's units.

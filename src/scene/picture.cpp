@@ -4,6 +4,7 @@
 #include <cfloat>
 #include <tuple>
 
+#include "scene/backdrops.hpp"
 #include "scene/clip.hpp"
 #include "scene/labels.hpp"
 #include "scene/sprite.hpp"
@@ -20,7 +21,7 @@ class Brush {
   Brush(const Shot& shot, const Box& box, Canvas& canvas)
       : shot_(shot), box_(box.grown(12)), canvas_(canvas) {
     // Markers shrink in a crowd, down to about a pixel.
-    const float room = box.width * box.height / std::max<float>(1, shot.timeline.item_count());
+    const float room = box.width * box.height / std::max<float>(1, shot.timeline.input_size());
     crowd_scale_ = std::clamp(std::sqrt(room) / 52, 0.3F, 1.0F);
   }
 
@@ -297,6 +298,7 @@ void draw_picture(const Shot& shot, Canvas& canvas) {
   const std::vector<Sprite> sprites = sprites_of(shot, panes);
   canvas.clip(panes.stage);
   if (shot.projection == Projection::solid) draw_axes(shot, panes.stage, canvas);
+  draw_backdrops(shot, panes.stage, canvas);
   draw_pane(shot, sprites, Pane::stage, panes.stage, canvas);
   draw_side_pane(shot, sprites, Pane::strip, panes, shot.timeline.strip_title(), canvas);
   draw_side_pane(shot, sprites, Pane::inset, panes, shot.timeline.inset_title(), canvas);

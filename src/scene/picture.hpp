@@ -1,8 +1,8 @@
 #pragma once
 
 #include "scene/camera.hpp"
+#include "scene/still.hpp"
 #include "scene/theme.hpp"
-#include "scene/timeline.hpp"
 
 namespace hullscope {
 
@@ -32,6 +32,8 @@ struct Shot {
   /// Marks with this tag, and this input item, are lit.
   Index lit_tag = no_index;
   Index lit_item = no_index;
+  /// A canvas shows an even sample of these, and says so.
+  std::span<const Backdrop> backdrops;
 };
 
 /// Draws the shot on a background that is already the theme's paper.

@@ -4,23 +4,38 @@
 
 namespace hullscope {
 
-Story::Story(const Listing& main, std::vector<Drawing> items, std::string_view item_letter,
-             const TestCounter& counter, StoryLimits limits)
+namespace {
+
+// Sizes differ between platforms, and where a story is abridged must not, so these are fixed estimates.
+constexpr std::size_t bytes_per_text = 32, bytes_per_change = 60, bytes_per_step = 128;
+// Each step of a crowd is a whole picture to upload, and nobody steps through a million points.
+constexpr std::size_t most_crowd_steps = 20'000;
+
+}  // namespace
+
+Story::Story(const Listing& main, const Cast& cast, const TestCounter& counter, StoryLimits limits)
     : main_(&main), counter_(counter), limits_(limits), caller_(main[0]) {
-  timeline_.item_count_ = static_cast<Index>(items.size());
-  timeline_.item_letter_ = item_letter;
-  for (Drawing& item : items) add(std::move(item));
+  timeline_.item_count_ = static_cast<Index>(cast.drawings.size());
+  timeline_.item_letter_ = cast.letter;
+  timeline_.extent_ = cast.extent;
+  timeline_.crowd_ = cast.crowd;
+  if (cast.crowd) {
+    crowd_.resize(cast.size);
+    is_touched_.resize(cast.size);
+    limits_.steps = std::min(limits_.steps, most_crowd_steps);
+  }
+  for (const Drawing& item : cast.drawings) add(item);
 }
 
 MarkId Story::add(Drawing drawing) {
   if (free_ids_.empty()) {
-    free_ids_.push_back(static_cast<MarkId>(frame_.size()));
+    free_ids_.push_back(static_cast<MarkId>(crowd_.size() + frame_.size()));
     frame_.emplace_back();
     is_touched_.push_back(false);
   }
   const MarkId id = free_ids_.back();
   free_ids_.pop_back();
-  frame_[id].serial = ++serial_;
+  mark(id).serial = ++serial_;
   redraw(id, std::move(drawing));
   return id;
 }
@@ -34,7 +49,8 @@ void Story::put(MarkId& id, Drawing drawing) {
 }
 
 void Story::redraw(MarkId id, Drawing drawing) {
-  Mark& mark = frame_[id];
+  if (id < crowd_.size()) return restyle(id, drawing.style);
+  Mark& mark = this->mark(id);
   mark.form = drawing.form;
   mark.pane = drawing.pane;
   mark.style = drawing.style;
@@ -46,18 +62,18 @@ void Story::redraw(MarkId id, Drawing drawing) {
 void Story::touch(MarkId id) {
   if (is_touched_[id]) return;
   is_touched_[id] = true;
-  touched_.push_back(id);
+  (id < crowd_.size() ? touched_in_crowd_ : touched_).push_back(id);
 }
 
 void Story::restyle(MarkId id, Style style) {
-  if (frame_[id].style == style) return;
-  frame_[id].style = style;
+  if (style_at(id) == style) return;
+  style_at(id) = style;
   touch(id);
 }
 
 void Story::remove(MarkId& id) {
   if (id == no_mark) return;
-  frame_[id] = {};
+  mark(id) = {};
   unsaved_.erase(id);
   touch(id);
   free_ids_.push_back(std::exchange(id, no_mark));
@@ -71,8 +87,8 @@ void Story::remove(std::vector<MarkId>& ids) {
 void Story::clear_stage() {
   remove(shown_flashes_);
   for (MarkId slot = timeline_.item_count_; slot < frame_.size(); ++slot) {
-    MarkId id = slot;
-    if (frame_[id].form != Form::none && frame_[id].pane == Pane::stage) remove(id);
+    auto id = static_cast<MarkId>(crowd_.size() + slot);
+    if (mark(id).form != Form::none && mark(id).pane == Pane::stage) remove(id);
   }
 }
 
@@ -135,7 +151,7 @@ void Story::place_flashes() {
   auto unmatched = previous.begin();
   for (Drawing& drawing : flashes_) {
     const auto twin = std::find_if(unmatched, previous.end(), [&](MarkId id) {
-      const Mark& mark = frame_[id];
+      const Mark& mark = this->mark(id);
       return mark.form == drawing.form && mark.style.role == drawing.style.role && mark.pane == drawing.pane;
     });
     MarkId id = no_mark;
@@ -154,22 +170,24 @@ void Story::place_flashes() {
 }
 
 void Story::save_changes() {
+  if (!crowd_.empty()) bytes_ += timeline_.crowd_looks_.record(crowd_, touched_in_crowd_);
+  for (const MarkId id : std::exchange(touched_in_crowd_, {})) is_touched_[id] = false;
   for (const MarkId id : touched_) {
-    Mark& mark = frame_[id];
+    Mark& mark = this->mark(id);
     if (auto node = unsaved_.extract(id)) {
       Drawing& drawing = node.mapped();
       mark.first_spot = static_cast<std::uint32_t>(timeline_.spots_.size());
       mark.spot_count = static_cast<std::uint32_t>(drawing.spots.size());
       timeline_.spots_.insert(timeline_.spots_.end(), drawing.spots.begin(), drawing.spots.end());
       mark.label = drawing.label.empty() ? 0 : static_cast<std::uint32_t>(timeline_.labels_.size());
-      bytes_ += drawing.spots.size() * sizeof(Spot) + (mark.label != 0 ? sizeof(std::string) : 0);
+      bytes_ += drawing.spots.size() * sizeof(Spot) + (mark.label != 0 ? bytes_per_text : 0);
       if (mark.label != 0) timeline_.labels_.push_back(std::move(drawing.label));
     }
-    timeline_.changes_.push_back({id, mark});
+    timeline_.changes_.push_back({static_cast<MarkId>(id - crowd_.size()), mark});
     is_touched_[id] = false;
   }
   // Keyframes take no more than the changes between them do.
-  bytes_ += touched_.size() * (sizeof(Timeline::Change) + sizeof(Mark));
+  bytes_ += touched_.size() * bytes_per_change;
   work_since_keyframe_ += touched_.size() + 1;
   touched_.clear();
   if (timeline_.keyframes_.empty() || work_since_keyframe_ > std::max<std::size_t>(frame_.size(), 256)) {
@@ -183,7 +201,7 @@ std::uint32_t Story::save_readings() {
   readings.reserve(watches_.size());
   for (const Watch& watch : watches_) readings.push_back({watch.name, watch.value()});
   if (readings != timeline_.readings_.back()) {
-    for (const Reading& reading : readings) bytes_ += sizeof(Reading) + reading.value.size();
+    for (const Reading& reading : readings) bytes_ += 2 * bytes_per_text + reading.value.size();
     timeline_.readings_.push_back(std::move(readings));
   }
   return static_cast<std::uint32_t>(timeline_.readings_.size() - 1);
@@ -192,7 +210,7 @@ std::uint32_t Story::save_readings() {
 void Story::append_step(Line line, std::string sentence) {
   place_flashes();
   const auto swap_style = [&](std::pair<MarkId, Style>& highlight) {
-    std::swap(frame_[highlight.first].style, highlight.second);
+    std::swap(style_at(highlight.first), highlight.second);
     touch(highlight.first);
   };
   std::for_each(highlights_.begin(), highlights_.end(), swap_style);
@@ -200,7 +218,7 @@ void Story::append_step(Line line, std::string sentence) {
   std::for_each(highlights_.rbegin(), highlights_.rend(), swap_style);
   highlights_.clear();
 
-  bytes_ += sizeof(Step) + sentence.size();
+  bytes_ += bytes_per_step + sentence.size();
   timeline_.steps_.push_back({line, caller_, std::move(sentence), counter_.tests(), depth_, phase_,
                               best_seen_from_, save_readings(), timeline_.changes_.size()});
   timeline_.deepest_ = std::max(timeline_.deepest_, depth_);

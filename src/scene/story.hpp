@@ -17,8 +17,8 @@ namespace hullscope {
 struct StoryLimits {
   /// Steps inside more phases than this are left out; their changes show in the next step that is kept.
   int depth = INT_MAX;
-  std::size_t steps = 250'000;
-  std::size_t bytes = 192 << 20;
+  std::size_t steps = 1'000'000;
+  std::size_t bytes = 384 << 20;
 };
 
 /// A story passed its limits. It fits with less depth: `depth` is the deepest that it had reached.
@@ -27,14 +27,22 @@ struct StoryTooLong : std::exception {
   int depth;
 };
 
+/// An input as drawn: one drawing for each item or, if there are too many, a crowd with a member for each.
+struct Cast {
+  Index size = 0;
+  std::string_view letter;
+  View extent;
+  std::vector<Drawing> drawings;
+  std::shared_ptr<Crowd> crowd;
+};
+
 /// What a lesson writes to. Change the marks first, then call `step`, which records them with a sentence.
 /// A lesson must not run counted tests, and should do O(1) work for each event of the algorithm
 /// unless `recording()`, so that a long run costs little more than it does unobserved.
 class Story {
  public:
   /// Input item i gets the mark i and a name such as p₃.
-  Story(const Listing& main, std::vector<Drawing> items, std::string_view item_letter,
-        const TestCounter& counter, StoryLimits limits = {});
+  Story(const Listing& main, const Cast& cast, const TestCounter& counter, StoryLimits limits = {});
 
   /// Gives the items other names, by index. One with an empty label, or with none, keeps its own.
   void label_items(std::vector<std::string> labels) { timeline_.item_labels_ = std::move(labels); }
@@ -44,7 +52,7 @@ class Story {
   /// Adds the mark if `id` is no_mark, and otherwise redraws it, which the viewer sees as a move.
   void put(MarkId& id, Drawing drawing);
   void restyle(MarkId id, Style style);
-  Style style(MarkId id) const { return frame_[id].style; }
+  Style style(MarkId id) const { return id < crowd_.size() ? crowd_[id] : frame_[id - crowd_.size()].style; }
   /// Sets `id` to no_mark, and does nothing if it is that already.
   void remove(MarkId& id);
   /// Empties the list.
@@ -106,6 +114,8 @@ class Story {
   void record(Line line, std::string sentence);
   void append_step(Line line, std::string sentence);
   void open_phase(std::string title);
+  Mark& mark(MarkId id) { return frame_[id - crowd_.size()]; }
+  Style& style_at(MarkId id) { return id < crowd_.size() ? crowd_[id] : mark(id).style; }
   void redraw(MarkId id, Drawing drawing);
   void touch(MarkId id);
   void place_flashes();
@@ -117,8 +127,10 @@ class Story {
   StoryLimits limits_;
   Timeline timeline_;
 
+  /// The members of a crowd take the first ids, and have no marks.
+  std::vector<Style> crowd_;
   Frame frame_;
-  std::vector<MarkId> free_ids_, touched_;
+  std::vector<MarkId> free_ids_, touched_, touched_in_crowd_;
   std::vector<bool> is_touched_;
   /// Drawings that no step has shown yet. Those that are replaced before one does cost no memory.
   std::unordered_map<MarkId, Drawing> unsaved_;

@@ -1,17 +1,19 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
 #include <vector>
 
+#include "scene/crowd.hpp"
 #include "scene/drawing.hpp"
 #include "scene/listing.hpp"
 
 namespace hullscope {
 
-/// A slot in a frame. Input item i has the slot i.
+/// A slot in a frame. Input item i has the slot i, unless the input is a crowd.
 using MarkId = std::uint32_t;
 inline constexpr MarkId no_mark = UINT32_MAX;
 
@@ -63,6 +65,11 @@ struct Step {
   std::size_t changes_end = 0;
 };
 
+struct Keyframe {
+  std::size_t step;
+  Frame frame;
+};
+
 /// A recorded run: steps that store their changes, and keyframes spaced so that memory is linear in the
 /// changes and a seek costs about as much as copying one frame. Story writes it.
 class Timeline {
@@ -84,6 +91,16 @@ class Timeline {
   /// The titles of the phases that the step is in or opens, outermost first: "Round 2 › Group 1".
   std::string breadcrumb(std::size_t step) const;
 
+  /// The view that holds the whole input.
+  const View& extent() const { return extent_; }
+  /// The input, if it has too many items for marks. Null otherwise.
+  std::shared_ptr<const Crowd> crowd() const { return crowd_; }
+  std::vector<LookId> crowd_looks(std::size_t step) const { return crowd_looks_.at(step); }
+  Index input_size() const {
+    return crowd_ ? static_cast<Index>(crowd_looks_.keys.front().looks.size()) : item_count_;
+  }
+
+  /// How many of the first marks are input items.
   Index item_count() const { return item_count_; }
   /// The item's label, shortened, or else a name such as p₃.
   std::string item_name(Index item) const;
@@ -99,14 +116,11 @@ class Timeline {
 
  private:
   friend class Story;
+  friend void transfer(class Archive& archive, Timeline& timeline);
 
   struct Change {
     MarkId id;
     Mark mark;
-  };
-  struct Keyframe {
-    std::size_t step;
-    Frame frame;
   };
 
   std::vector<Step> steps_;
@@ -122,6 +136,9 @@ class Timeline {
   int deepest_ = 0;
   bool abridged_ = false;
   std::optional<std::size_t> edit_step_;
+  View extent_;
+  std::shared_ptr<Crowd> crowd_;
+  CrowdLooks crowd_looks_;
 };
 
 }  // namespace hullscope

@@ -99,6 +99,8 @@ void Display::draw(const App& app, const Layout& layout, const Screen& screen, P
   const Colour paper = app.session.theme().paper;
   glClearColor(paper.red, paper.green, paper.blue, 1);
   glClear(GL_COLOR_BUFFER_BIT);
+  if (!crowds_ && !app.session.player.still().backdrops.empty()) crowds_.emplace();
+  if (crowds_) crowds_->draw(app.session.shot(), screen);
   ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
 }
 

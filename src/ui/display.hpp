@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "ui/crowd_layer.hpp"
 #include "ui/panels.hpp"
 
 struct GLFWwindow;
@@ -19,11 +20,14 @@ class Display {
   Display& operator=(const Display&) = delete;
 
   void draw(const App& app, const Layout& layout, const Screen& screen, Pixel mouse, PanelScroll& scroll);
+  /// More frames are needed to show all of a crowd.
+  bool uploading() const { return crowds_ && crowds_->uploading(); }
 
  private:
   void prepare_fonts(const Session& session, float ratio);
 
   GLFWwindow* window_ = nullptr;
+  std::optional<CrowdLayer> crowds_;
   Fonts fonts_;
   float font_ratio_ = 0;
   std::string font_extra_;

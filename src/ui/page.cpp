@@ -78,7 +78,10 @@ void draw_page(const App& app, const Layout& layout, const Fonts& fonts, PanelSc
                    ImGuiWindowFlags_NoNav);
   {
     Painter painter(fonts, app.session.theme());
-    draw_picture(app.session.shot(), painter);
+    Shot shot = app.session.shot();
+    // CrowdLayer draws these.
+    shot.backdrops = {};
+    draw_picture(shot, painter);
     draw_handles(painter, app);
     if (layout.panel.height > 0) draw_side_panel(painter, app, layout, scroll);
     painter.clip({0, 0, size.x, size.y});

@@ -1,14 +1,17 @@
 #include "wasm/engine.hpp"
 
 #include <emscripten/bind.h>
+#include <emscripten/emscripten.h>
 
 #include <algorithm>
 
 #include "app/commands.hpp"
+#include "app/exports.hpp"
 #include "app/report.hpp"
 #include "io/errors.hpp"
-#include "io/rows.hpp"
+#include "io/unicode.hpp"
 #include "scene/svg.hpp"
+#include "wasm/chunks.hpp"
 
 namespace hullscope {
 namespace {
@@ -25,6 +28,16 @@ std::string failure_of(Action action) {
   }
 }
 
+template <class Write>
+emscripten::val text_or_failure(Write write) {
+  std::string written;
+  const std::string failure = failure_of([&] { written = write(); });
+  emscripten::val answer = emscripten::val::object();
+  answer.set("text", written);
+  answer.set("error", failure);
+  return answer;
+}
+
 std::uint64_t whole_field(std::string_view name, const std::string& digits, std::uint64_t most) {
   const auto number = parse_whole(digits);
   if (!number || *number > most)
@@ -38,6 +51,10 @@ template <class Action>
 void Engine::attempt(Action action) {
   if (std::string failure = failure_of(action); !failure.empty())
     app_.session.notice = {std::move(failure), true};
+}
+
+Engine::Engine() {
+  app_.session.clock = [] { return emscripten_get_now() / 1000; };
 }
 
 bool Engine::attach() {
@@ -121,59 +138,69 @@ bool Engine::scroll_panel(float x, float y, float by) {
   return true;
 }
 
-std::string Engine::open_link(const std::string& link, bool undoable) {
-  return failure_of([&] {
-    try {
-      app_.session.open(read_link(link), undoable);
-    } catch (const UsageError& error) {
-      throw InputError(text("This link cannot be opened: {}.", error.what()));
-    }
-  });
+void Engine::open_file(const emscripten::val& bytes, const std::string& name, const std::string& settings) {
+  app_.session.open_file(bytes.isNull() ? std::nullopt : std::optional(bytes.as<std::string>()), name,
+                         settings);
 }
 
-std::string Engine::open_bytes(const std::string& bytes, const std::string& name, bool same_problem) {
-  if (looks_like_link(bytes)) return open_link(bytes, true);
+void Engine::generate(const std::string& name, const std::string& n, const std::string& h,
+                      const std::string& seed) {
   const std::string failure = failure_of([&] {
-    Session& session = app_.session;
-    if (is_scene_file(bytes)) return session.open(read_scene_file(bytes, most_page_items));
-    session.replace_input(read_rows(
-        bytes, same_problem ? std::optional(session.input().problem()) : std::nullopt, most_page_items));
-  });
-  return failure.empty() ? "" : text("{}: {}", name, failure);
-}
-
-std::string Engine::generate(const std::string& name, const std::string& n, const std::string& h,
-                             const std::string& seed) {
-  return failure_of([&] {
     Recipe recipe{name,
                   static_cast<Index>(whole_field("The number of items", n, most_page_items)),
                   {},
                   whole_field("The seed", seed, UINT64_MAX)};
     if (!h.empty())
       recipe.hull_size = static_cast<Index>(whole_field("The size of the result", h, most_page_items));
-    app_.session.replace_input(hullscope::generate(recipe, app_.session.input().problem()), recipe);
+    app_.session.generate(recipe);
   });
+  if (!failure.empty()) app_.session.refusal = {failure};
 }
 
-std::string Engine::set_option(const std::string& key, const std::string& value) {
-  return failure_of([&] { app_.session.set_option(key, value); });
+emscripten::val Engine::take_refusal() {
+  const Refusal refusal = std::exchange(app_.session.refusal, {});
+  emscripten::val answers = emscripten::val::array();
+  for (const std::string& answer : refusal.answers) answers.call<void>("push", answer);
+  emscripten::val report = emscripten::val::object();
+  report.set("message", printable(refusal.message));
+  report.set("answers", answers);
+  return report;
+}
+
+void Engine::begin_transfer() {
+  reply_ = {};
+  sending_.emplace(*app_.session.pending(), false);
+  receiving_.emplace(reply_, true);
+}
+
+emscripten::val Engine::job_chunk() { return next_chunk(*sending_, chunk_); }
+
+bool Engine::reply_chunk(const std::string& chunk) {
+  const std::string failure = failure_of([&] { receiving_->read_chunk(chunk); });
+  if (failure.empty() && !receiving_->finished()) return false;
+  receiving_.reset();
+  Reply reply = std::exchange(reply_, {});
+  if (!failure.empty()) reply = {failure};
+  attempt([&] { app_.session.finish_pending(std::move(reply)); });
+  return true;
 }
 
 emscripten::val Engine::link(const std::string& extra_fields) const {
-  std::string fragment;
-  const std::string failure = failure_of([&] {
-    fragment = write_link(app_.session.snapshot());
-    if (!extra_fields.empty()) fragment = write_link(read_link(fragment + "&" + extra_fields));
+  return text_or_failure([&] {
+    const std::string fragment = write_link(app_.session.snapshot());
+    return extra_fields.empty() ? fragment : write_link(read_link(fragment + "&" + extra_fields));
   });
-  emscripten::val answer = emscripten::val::object();
-  answer.set("fragment", failure.empty() ? fragment : "");
-  answer.set("error", failure);
-  return answer;
 }
 
-std::string Engine::rows() const { return write_rows(app_.session.input()); }
+emscripten::val Engine::write(const std::string& what, double step, float width, float height) const {
+  return text_or_failure(
+      [&] { return write_export(app_.session, what, static_cast<std::size_t>(step), width, height); });
+}
 
-std::string Engine::scene_file() const { return hullscope::scene_file(app_.session.snapshot()); }
+std::string Engine::played_steps() const {
+  return joined(
+      app_.session.player.played_steps(), [](std::size_t step) { return std::to_string(step); }, ",");
+}
 
 EMSCRIPTEN_BINDINGS(engine) {
   emscripten::class_<Engine>("Engine")
@@ -197,12 +224,17 @@ EMSCRIPTEN_BINDINGS(engine) {
       .function("zoom", &Engine::zoom)
       .function("notify", &Engine::notify)
       .function("openLink", &Engine::open_link)
-      .function("openBytes", &Engine::open_bytes)
+      .function("openFile", &Engine::open_file)
       .function("generate", &Engine::generate)
       .function("setOption", &Engine::set_option)
+      .function("takeRefusal", &Engine::take_refusal)
+      .function("beginTransfer", &Engine::begin_transfer)
+      .function("jobChunk", &Engine::job_chunk)
+      .function("replyChunk", &Engine::reply_chunk)
+      .function("cancelJob", &Engine::cancel_job)
       .function("link", &Engine::link)
-      .function("rows", &Engine::rows)
-      .function("sceneFile", &Engine::scene_file);
+      .function("write", &Engine::write)
+      .function("playedSteps", &Engine::played_steps);
 }
 
 }  // namespace hullscope

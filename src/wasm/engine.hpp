@@ -10,17 +10,18 @@
 
 namespace hullscope {
 
-/// What the page's TypeScript calls; web/src/engine.ts documents each member. No exception leaves it:
-/// a member that can fail returns the message, or "".
+/// What the page's TypeScript calls; web/src/engine.ts documents each member. It is one thin layer over App.
 class Engine {
  public:
+  Engine();
+
   bool attach();
   void detach() { display_.reset(); }
   void resize(float width, float height, float ratio, bool coarse, bool plain);
   void prefer(bool dark, bool reduced_motion);
 
-  bool tick(double seconds) { return app_.session.tick(seconds); }
-  bool moving() const { return app_.session.moving(); }
+  bool tick(double seconds) { return app_.session.tick(seconds) || uploading(); }
+  bool moving() const { return app_.session.moving() || uploading(); }
   std::string refresh();
   std::string edition() const;
   std::string picture() const;
@@ -35,20 +36,27 @@ class Engine {
   void zoom(float x, float y, double factor) { app_.gestures.zoom({x, y}, factor); }
   void notify(const std::string& message, bool is_error) { app_.session.notice = {message, is_error}; }
 
-  std::string open_link(const std::string& link, bool undoable);
-  std::string open_bytes(const std::string& bytes, const std::string& name, bool same_problem);
-  std::string generate(const std::string& name, const std::string& n, const std::string& h,
-                       const std::string& seed);
-  std::string set_option(const std::string& key, const std::string& value);
+  void open_link(const std::string& link, bool undoable) { app_.session.open_link(link, undoable); }
+  void open_file(const emscripten::val& bytes, const std::string& name, const std::string& settings);
+  void generate(const std::string& name, const std::string& n, const std::string& h, const std::string& seed);
+  void set_option(const std::string& key, const std::string& value) { app_.session.set_option(key, value); }
+  emscripten::val take_refusal();
+
+  void begin_transfer();
+  emscripten::val job_chunk();
+  bool reply_chunk(const std::string& chunk);
+  void cancel_job() { app_.session.cancel_pending(); }
+
   emscripten::val link(const std::string& extra_fields) const;
-  std::string rows() const;
-  std::string scene_file() const;
+  emscripten::val write(const std::string& what, double step, float width, float height) const;
+  std::string played_steps() const;
 
  private:
   /// Shows a failure as the notice.
   template <class Action>
   void attempt(Action action);
   void arrange();
+  bool uploading() const { return display_ && display_->uploading(); }
 
   App app_;
   Screen screen_{900, 600};
@@ -57,6 +65,9 @@ class Engine {
   Pixel mouse_{-1, -1};
   PanelScroll scroll_;
   std::unique_ptr<Display> display_;
+  std::optional<Archive> sending_, receiving_;
+  Reply reply_;
+  std::string chunk_;
 };
 
 }  // namespace hullscope

@@ -53,7 +53,7 @@ TEST_CASE("a step is eased unless motion is reduced") {
 
 TEST_CASE("an edit is one step of undo, however long the drag, and a cancelled one is none") {
   App app;
-  app.session.open(read_link("v=1&algorithm=jarvis&data=0,0;4,0;4,4;1,3"), false);
+  app.session.open_link("v=1&algorithm=jarvis&data=0,0;4,0;4,4;1,3", false);
   const Scene before = app.session.snapshot();
   app.gestures.press({0, pixel_of(app, {1, 3})});
   app.gestures.move({0, pixel_of(app, {3, 1})});
@@ -100,7 +100,7 @@ TEST_CASE("items can be placed at any scale") {
   for (const char* link :
        {"v=1&data=0,0;1.7e308,0;0,-1.7e308", "v=1&data=0,0;4e-320,0;0,4e-320", "v=1&data=", "v=1&data=5,5"}) {
     App app;
-    app.session.open(read_link(link));
+    app.session.open_link(link);
     const Index before = app.session.input().size();
     drag_pointer(app, {880, 80}, {880, 80});
     CHECK_EQ(app.session.input().size(), before + 1);
@@ -111,9 +111,10 @@ TEST_CASE("items can be placed at any scale") {
 
 TEST_CASE("a refused scene changes nothing, and a locked one cannot be edited") {
   App app;
-  app.session.open(read_link("v=1&data=0,0;4,0;4,4&locked=1"));
+  app.session.open_link("v=1&data=0,0;4,0;4,4&locked=1");
   const Scene before = app.session.snapshot();
-  CHECK_THROWS_AS(app.session.open(read_link("v=1&data=1,1&colour=red")), UsageError);
+  app.session.open_link("v=1&data=1,1&colour=red");
+  CHECK_NE(app.session.refusal.message.find("no option \"colour\""), std::string::npos);
   drag_pointer(app, {100, 100}, {100, 100});
   for (const std::string_view id : {"add", "delete", "undo", "problem"})
     run_command(app, command_named(id), 1);
@@ -124,7 +125,7 @@ TEST_CASE("controls stay on screen and apart, from a phone to a projector") {
   for (const char* link :
        {"v=1&generate=disk", "v=1&generate=ball&code=1", "v=1&generate=disk&embed=1&code=1"}) {
     App app;
-    app.session.open(read_link(link));
+    app.session.open_link(link);
     for (const Screen screen :
          {Screen{320, 520}, Screen{360, 640, 3, true}, Screen{700, 520}, Screen{844, 390, 3, true},
           Screen{768, 1024, 2, true}, Screen{1024, 768}, Screen{1280, 620}, Screen{1920, 1080}}) {

@@ -1,3 +1,4 @@
+import { openData } from "./files";
 import type { Page } from "./page";
 
 // Safari throws past 100 history calls in 30 seconds. These allow a burst of 20, then one in 400 ms.
@@ -16,25 +17,28 @@ export class Address {
   private creditAt = 0;
   private timer = 0;
 
+  private following = 0;
+
   constructor(private readonly page: Page) {
-    const saved = document.querySelector<HTMLMetaElement>('meta[name="hullscope-scene"]')?.content ?? "";
-    if (location.hash.length <= 1 && saved !== "")
-      page.report(page.engine.openBytes(saved, "The saved scene", false));
-    this.follow(false);
     window.addEventListener("hashchange", () => this.follow(true));
     page.listeners.push(() => this.writeSoon());
-    this.writeSoon();
   }
 
-  private follow(undoable: boolean): void {
+  /** Opens the address, or with none the scene that a saved copy of the page holds. */
+  async follow(undoable: boolean): Promise<void> {
     const { page } = this;
+    const saved = document.querySelector<HTMLMetaElement>('meta[name="hullscope-scene"]')?.content ?? "";
     this.hash = location.hash;
-    const failure = this.hash.length > 1 ? page.engine.openLink(this.hash, undoable) : "";
+    let failure = "";
+    this.following++;
+    if (this.hash.length > 1)
+      failure = (await page.attempt(() => page.engine.openLink(this.hash, undoable))).message;
+    else if (saved !== "") failure = await openData(page, new Blob([saved]), "The saved scene");
+    this.following--;
     // A refused link stays in the address until the user moves on, so that it can be mended there.
-    this.fragment = failure ? page.engine.link("").fragment : "";
-    this.edition = -1;
-    page.report(failure);
+    this.fragment = failure ? page.engine.link("").text : "?";
     this.edition = page.moment.edition;
+    page.report(failure);
   }
 
   private writeSoon(): void {
@@ -53,11 +57,12 @@ export class Address {
   private write(): void {
     const { engine, moment } = this.page;
     // A navigation is on its way, or a drag has not ended.
-    if (location.hash !== this.hash || moment.editing) return;
-    const { fragment } = engine.link("");
+    if (location.hash !== this.hash || this.following > 0 || moment.editing) return;
+    // An input too large for a link leaves the address bare.
+    const fragment = engine.link("").text;
     if (fragment === this.fragment) return;
     // A frame's entries would fill its host's history.
-    const push = this.edition >= 0 && moment.edition !== this.edition && window.parent === window;
+    const push = moment.edition !== this.edition && window.parent === window;
     this.fragment = fragment;
     this.edition = moment.edition;
     this.creditAt = Math.max(this.creditAt, performance.now()) + WRITE_INTERVAL_MS;

@@ -15,6 +15,7 @@ function stateWithoutResult({ moment, edition }: Page): Omit<State, "result"> {
     narration: moment.narration,
     tests: moment.tests,
     playing: moment.playing,
+    busy: moment.job !== 0,
     error: moment.noticeIsError ? moment.notice : null,
   };
 }
@@ -38,7 +39,7 @@ export function makeApi(start: () => Promise<Page>, started: () => Page | undefi
     async load(fragment) {
       if (typeof fragment !== "string") throw new TypeError("load takes a link or its fragment");
       const page = started() ?? (await start());
-      page.report(page.engine.openLink(fragment, true));
+      await page.perform(() => page.engine.openLink(fragment, true));
     },
     async seek(step) {
       if (typeof step !== "number" || Number.isNaN(step)) throw new TypeError("seek takes a step number");
@@ -49,7 +50,7 @@ export function makeApi(start: () => Promise<Page>, started: () => Page | undefi
     play: () => setPlaying(true),
     pause: () => setPlaying(false),
     link() {
-      const { fragment, error } = now().engine.link("");
+      const { text: fragment, error } = now().engine.link("");
       if (error) throw new RangeError(error);
       return pageUrl(fragment);
     },

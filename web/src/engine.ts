@@ -1,5 +1,4 @@
 // The WebAssembly side of the page, as src/wasm/engine.cpp binds it and src/app/report.cpp reports it.
-import { drawGlyph } from "./glyphs";
 
 export type Box = [x: number, y: number, width: number, height: number];
 
@@ -33,6 +32,8 @@ export interface Moment {
   playing: boolean;
   /** A drag is under way. */
   editing: boolean;
+  /** Tells one waiting job from another, and is 0 when there is none. */
+  job: number;
   narration: string;
   breadcrumb: string;
   tests: number;
@@ -70,12 +71,24 @@ export interface Edition {
   recipe: { name: string; n: string; h: string; seed: string } | null;
   inputText: string;
   resultText: string;
+  resultFormats: [extension: string, title: string, mediaType: string][];
 }
 
 export type PointerKind = "down" | "drag" | "up" | "cancel" | "hover" | "leave";
 
 /** Why something failed, or "". A failure changes nothing. */
 export type Failure = string;
+
+export interface Refusal {
+  message: Failure;
+  /** For a question: the title and the key=value of each answer, in turn. */
+  answers: string[];
+}
+
+export interface Written {
+  text: string;
+  error: Failure;
+}
 
 export interface Engine {
   /** Takes a WebGL 2 context on the module's canvas, or returns false. */
@@ -118,45 +131,39 @@ export interface Engine {
   zoom(x: number, y: number, factor: number): void;
   notify(message: string, isError: boolean): void;
 
-  openLink(link: string, undoable: boolean): Failure;
-  openBytes(bytes: Uint8Array | string, name: string, sameProblem: boolean): Failure;
-  generate(name: string, n: string, h: string, seed: string): Failure;
-  setOption(key: string, value: string): Failure;
-  /** The present state, with the extra fields overriding its own. */
-  link(extraFields: string): { fragment: string; error: Failure };
-  rows(): string;
-  sceneFile(): string;
+  // Each of these is done at once, or refused, or left as a job for the background: see Page.attempt.
+  openLink(link: string, undoable: boolean): void;
+  /** With null for the bytes, the job waits for a worker that has them. `settings`: lines of key=value. */
+  openFile(bytes: Uint8Array | null, name: string, settings: string): void;
+  generate(name: string, n: string, h: string, seed: string): void;
+  setOption(key: string, value: string): void;
+  takeRefusal(): Refusal;
+
+  beginTransfer(): void;
+  /** A view of the module's memory, or null after the last. */
+  jobChunk(): Uint8Array | null;
+  /** Tells whether that was the last. */
+  replyChunk(chunk: Uint8Array): boolean;
+  cancelJob(): void;
+
+  /** The present state as a fragment, with the extra fields overriding its own. */
+  link(extraFields: string): Written;
+  /** See src/app/exports.hpp. */
+  write(what: string, step: number, width: number, height: number): Written;
+  /** The steps that Play shows, separated by commas. */
+  playedSteps(): string;
 }
 
-export interface Runtime {
-  engine: Engine;
-  /** `attach` draws on whichever canvas this holds. */
-  module: { canvas: HTMLCanvasElement };
+/** The worker's side of a job. */
+export interface Workshop {
+  jobChunk(chunk: Uint8Array): void;
+  fileRoom(size: number): Uint8Array;
+  work(progress: (tests: number) => void): void;
+  replyChunk(): Uint8Array | null;
+  delete(): void;
 }
 
-async function unpackedWasm(): Promise<ArrayBuffer> {
-  const text = atob(PACKED_WASM);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
-}
-
-export async function startRuntime(): Promise<Runtime> {
-  const compiled = await WebAssembly.compile(await unpackedWasm());
-  const module = await createHullscopeModule({
-    canvas: document.createElement("canvas"),
-    drawGlyph,
-    instantiateWasm(imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) {
-      void WebAssembly.instantiate(compiled, imports).then(receive);
-      return {};
-    },
-    muteListeners(muted: boolean) {
-      for (const target of [window, this.canvas]) {
-        if (muted) target.addEventListener = () => {};
-        else Reflect.deleteProperty(target, "addEventListener");
-      }
-    },
-  });
-  module.muteListeners = module.muteListeners.bind(module);
-  return { engine: new module.Engine(), module };
+export interface Classes {
+  Engine: new () => Engine;
+  Workshop: new () => Workshop;
 }

@@ -4,6 +4,4 @@ declare const SHELL: string;
 declare const NOTICES: string;
 declare const PACKED_WASM: string;
 declare function hullscopeProgram(): void;
-declare function createHullscopeModule<Settings extends object>(
-  settings: Settings,
-): Promise<Settings & { Engine: new () => import("./engine").Engine }>;
+declare function createHullscopeModule(settings: object): Promise<import("./engine").Classes>;

@@ -7,12 +7,13 @@ import { showHelp } from "./dialogs/help";
 import { showOptions } from "./dialogs/options";
 import { FULL_PAGE_FIELDS, showShare } from "./dialogs/share";
 import { element } from "./dom";
-import { startRuntime } from "./engine";
 import { listenForData } from "./files";
 import { listenToKeys } from "./keyboard";
 import { Page } from "./page";
 import { listenToPointers } from "./pointer";
 import type { Api } from "./protocol";
+import { startRuntime } from "./runtime";
+import { serveAsWorker } from "./worker";
 
 declare global {
   interface Window {
@@ -20,12 +21,12 @@ declare global {
   }
 }
 
-let visible = window.parent === window;
+let visible = false;
 let started: Page | undefined;
 let starting: Promise<Page> | undefined;
 
 function openFullPage(page: Page): void {
-  const { fragment, error } = page.engine.link(FULL_PAGE_FIELDS);
+  const { text: fragment, error } = page.engine.link(FULL_PAGE_FIELDS);
   // A sandbox without allow-popups refuses, and the link is then offered to copy.
   if (error || !window.open(pageUrl(fragment), "_blank")) showShare(page, true);
 }
@@ -53,9 +54,10 @@ async function assemble(): Promise<Page> {
   listenToPointers(page);
   listenToKeys(page);
   listenForData(page);
-  new Address(page);
+  const opened = new Address(page).follow(false);
   page.setVisible(visible);
   started = page;
+  await opened;
   announceSteps(page);
   return page;
 }
@@ -65,12 +67,18 @@ function start(): Promise<Page> {
   return starting;
 }
 
-document.head.append(element("style", {}, STYLE));
-window.hullscope = makeApi(start, () => started);
-serveParent(window.hullscope);
-if (visible) void start();
-new IntersectionObserver((entries) => {
-  visible = window.parent === window || (entries.at(-1)?.isIntersecting ?? false);
-  if (started) started.setVisible(visible);
-  else if (visible) void start();
-}).observe(document.documentElement);
+function serveAsPage(): void {
+  visible = window.parent === window;
+  document.head.append(element("style", {}, STYLE));
+  window.hullscope = makeApi(start, () => started);
+  serveParent(window.hullscope);
+  if (visible) void start();
+  new IntersectionObserver((entries) => {
+    visible = window.parent === window || (entries.at(-1)?.isIntersecting ?? false);
+    if (started) started.setVisible(visible);
+    else if (visible) void start();
+  }).observe(document.documentElement);
+}
+
+if (typeof document === "undefined") void startRuntime().then(serveAsWorker);
+else serveAsPage();

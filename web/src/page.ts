@@ -1,6 +1,8 @@
+import { Background } from "./background";
 import { Companion } from "./companion";
 import { button, element, setAttribute, setText } from "./dom";
-import type { Edition, Engine, Failure, Moment, Runtime } from "./engine";
+import type { Edition, Engine, Failure, Moment, Refusal } from "./engine";
+import type { Runtime } from "./runtime";
 import { Surface } from "./surface";
 import { place, Twins } from "./twins";
 
@@ -32,6 +34,9 @@ export class Page {
   private readonly notice: HTMLElement;
   private readonly companion = new Companion();
   private readonly twins: Twins;
+  private readonly background: Background;
+  /** The bytes of the job that `attempt` is starting. */
+  private file: Blob | null = null;
   private readonly dark = matchMedia("(prefers-color-scheme: dark)");
   private readonly calm = matchMedia("(prefers-reduced-motion: reduce)");
   private readonly coarse = matchMedia("(pointer: coarse)");
@@ -41,12 +46,16 @@ export class Page {
   private lastFrame = 0;
 
   constructor(runtime: Runtime) {
-    this.engine = runtime.engine;
+    this.engine = new runtime.Engine();
     this.engine.prefer(this.dark.matches, this.calm.matches);
     this.moment = JSON.parse(this.engine.refresh());
     this.edition = JSON.parse(this.engine.edition());
     this.companion.showEdition(this.edition);
-    this.surface = new Surface(runtime, () => this.refresh());
+    this.surface = new Surface(runtime, this.engine, () => this.refresh());
+    this.background = new Background(runtime, this.engine, this.frame, () => {
+      this.engine.cancelJob();
+      this.dismiss();
+    });
 
     const above = element("div", { class: "controls", role: "group", "aria-label": "Scene and stage" });
     const below = element("div", { class: "controls", role: "group", "aria-label": "Transport" });
@@ -91,16 +100,33 @@ export class Page {
 
   run(id: string, value = 0): void {
     const host = this.hostCommands.get(id);
-    if (!host) this.engine.command(id, value);
+    if (!host) void this.perform(() => this.engine.command(id, value));
     else if (this.moment.controls.some((control) => control.id === id && control.enabled)) host();
-    this.refresh();
   }
 
-  /** Shows the outcome of something that may have failed, and tells whether it worked. */
-  report(failure: Failure): boolean {
+  /** Asks something of the engine, and settles when it is done and drawn, refused or cancelled. */
+  async attempt(action: () => void, file: Blob | null = null): Promise<Refusal> {
+    const earlier = this.moment.job;
+    action();
+    const refusal = this.engine.takeRefusal();
+    this.file = file;
+    this.refresh();
+    const { job } = this.moment;
+    if (job === 0 || job === earlier) return refusal;
+    const failure = await this.background.follow(job);
+    this.refresh();
+    return failure ? { message: failure, answers: [] } : this.engine.takeRefusal();
+  }
+
+  /** The same, with a refusal shown as the notice. */
+  async perform(action: () => void): Promise<void> {
+    const { message } = await this.attempt(action);
+    if (message) this.report(message);
+  }
+
+  report(failure: Failure): void {
     if (failure) this.engine.notify(failure, true);
     this.refresh();
-    return failure === "";
   }
 
   /** Draws at the next frame. */
@@ -120,6 +146,8 @@ export class Page {
       this.edition = JSON.parse(this.engine.edition());
       this.companion.showEdition(this.edition);
     }
+    void this.background.follow(this.moment.job, this.file);
+    this.file = null;
     this.show(this.moment);
     // These change the frame's size.
     if (this.moment.caption !== before.caption || this.moment.embed !== before.embed) {
@@ -170,7 +198,7 @@ export class Page {
     this.twins.update(moment, plain, this.scale);
     this.companion.showMoment(moment);
     const box = moment.boxes.stage ?? [0, 0, 0, 0];
-    this.notice.style.top = `${box[1] * this.scale + 8}px`;
+    this.frame.style.setProperty("--stage-top", `${box[1] * this.scale}px`);
     if (plain) {
       this.stage.removeAttribute("style");
       const picture = new DOMParser().parseFromString(this.engine.picture(), "image/svg+xml").documentElement;

@@ -63,8 +63,7 @@ export function listenToPointers(page: Page): void {
     onPanel.delete(event.pointerId);
     if (!onStage.delete(event.pointerId)) return;
     flushMoves();
-    send(kind, event);
-    page.refresh();
+    void page.perform(() => send(kind, event));
   };
   window.addEventListener("pointerup", end("up"));
   window.addEventListener("pointercancel", end("cancel"));

@@ -11,6 +11,7 @@ export interface State {
   narration: string;
   tests: number;
   playing: boolean;
+  busy: boolean;
   result: Record<string, unknown> | null;
   error: string | null;
 }

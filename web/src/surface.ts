@@ -1,5 +1,6 @@
 import { element } from "./dom";
-import type { Runtime } from "./engine";
+import type { Engine } from "./engine";
+import type { Runtime } from "./runtime";
 
 const RESTORE_WAIT_MS = 800;
 const EVICTION_WINDOW_MS = 5000;
@@ -18,6 +19,7 @@ export class Surface {
 
   constructor(
     private readonly runtime: Runtime,
+    private readonly engine: Engine,
     private readonly changed: () => void,
   ) {}
 
@@ -39,14 +41,14 @@ export class Surface {
     old.replaceWith(this.canvas);
     if (!this.attached) return;
     this.attached = false;
-    this.runtime.engine.detach();
+    this.engine.detach();
     old.getContext("webgl2")?.getExtension("WEBGL_lose_context")?.loseContext();
   }
 
   private acquire(): void {
     const { canvas } = this;
-    this.runtime.module.canvas = canvas;
-    this.attached = this.runtime.engine.attach();
+    this.runtime.canvas = canvas;
+    this.attached = this.engine.attach();
     this.plain = !this.attached;
     canvas.addEventListener("webglcontextlost", (event) => {
       if (canvas !== this.canvas) return;
@@ -56,7 +58,7 @@ export class Surface {
     canvas.addEventListener("webglcontextrestored", () => {
       if (canvas !== this.canvas) return;
       clearTimeout(this.recovery);
-      this.attached = this.runtime.engine.attach();
+      this.attached = this.engine.attach();
       this.changed();
     });
     this.changed();

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
+#include <utility>
 
 #include "hullscope/kernel/errors.hpp"
 
@@ -11,17 +13,25 @@ class TestCounter {
  public:
   static constexpr std::uint64_t unlimited = UINT64_MAX;
 
-  explicit TestCounter(std::uint64_t budget = unlimited) : budget_(budget) {}
+  /// Is told the count every few hundred tests. It may throw, to cancel the run.
+  using Pulse = std::function<void(std::uint64_t tests)>;
+
+  explicit TestCounter(std::uint64_t budget = unlimited, Pulse pulse = {})
+      : budget_(budget), checkpoint_(pulse ? 0 : budget), pulse_(std::move(pulse)) {}
 
   /// Throws BudgetExceeded on the first test past the budget.
-  void count() {
-    if (++tests_ > budget_) throw BudgetExceeded(budget_);
+  void count(std::uint64_t tests = 1) {
+    if ((tests_ += tests) > checkpoint_) pass_checkpoint();
   }
   std::uint64_t tests() const { return tests_; }
 
  private:
+  void pass_checkpoint();
+
   std::uint64_t tests_ = 0;
   std::uint64_t budget_;
+  std::uint64_t checkpoint_;
+  Pulse pulse_;
 };
 
 }  // namespace hullscope

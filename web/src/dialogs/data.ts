@@ -1,5 +1,5 @@
 import { button, element } from "../dom";
-import { openFile } from "../files";
+import { openData } from "../files";
 import type { Page } from "../page";
 import { Dialog, field, row } from "./dialog";
 
@@ -10,23 +10,27 @@ export function showData(page: Page): void {
   const dialog = new Dialog(page, "Data");
   const editable = moment.n <= MOST_EDITABLE_ROWS;
   const rows = element("textarea", { rows: "11", spellcheck: "false", autocapitalize: "off", wrap: "off" });
-  rows.value = editable ? engine.rows() : "";
+  rows.value = editable ? engine.write("rows", 0, 0, 0).text : "";
   if (!editable) rows.placeholder = `The ${edition.items} are too many to edit here. New rows replace them.`;
 
   const picker = element("input", { type: "file", hidden: "" });
   picker.addEventListener("change", async () => {
     const [file] = picker.files ?? [];
-    if (file) dialog.finish(await openFile(page, file));
+    if (file) dialog.finish(await openData(page, file, file.name));
     picker.value = "";
   });
-  const apply = () => dialog.finish(engine.openBytes(rows.value, "The rows", true));
-  const clear = () => dialog.finish(engine.openBytes("", "", true));
+  const read = async (text: string) => {
+    const problem = text.trim() === "" || edition.problem === "objects" ? `problem=${edition.problem}` : "";
+    dialog.finish(await openData(page, new Blob([text]), "The rows", problem));
+  };
+  const apply = () => read(rows.value);
+  const clear = () => read("");
   const result = element("textarea", { rows: "4", readonly: "" }, edition.resultText);
   dialog.show(
     field(
       "Input, one item to a line",
       rows,
-      `A row is: ${edition.rowHelp}. You can also drop a file on the page, or paste into it.`,
+      `A row is: ${edition.rowHelp}. Tables with a header, JSON, GeoJSON, WKT, TSPLIB, OFF, OBJ, PLY and STL open too, here or dropped on the page.`,
     ),
     row(
       button("Apply", apply, "primary"),

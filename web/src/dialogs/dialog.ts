@@ -4,23 +4,28 @@ import type { Page } from "../page";
 
 /** A modal panel. Text is entered in real HTML fields, so paste and phone keyboards work. */
 export class Dialog {
-  private readonly node = element("dialog", { "aria-labelledby": "dialog-title" });
+  private readonly node = element("dialog");
   private readonly problem = element("p", { class: "problem", role: "alert" });
 
   constructor(
     private readonly page: Page,
     private readonly title: string,
+    private readonly closed = () => {},
   ) {}
 
   show(...content: (Node | string)[]): void {
     const heading = element(
       "header",
       {},
-      element("h2", { id: "dialog-title" }, this.title),
+      element("h2", {}, this.title),
       button("Close", () => this.close()),
     );
     this.node.append(heading, ...content, this.problem);
-    this.node.addEventListener("close", () => this.node.remove());
+    this.node.addEventListener("close", () => {
+      this.node.remove();
+      this.closed();
+    });
+    this.node.setAttribute("aria-label", this.title);
     this.node.addEventListener("pointerdown", (event) => {
       const { left, right, top, bottom } = this.node.getBoundingClientRect();
       const outside =
@@ -46,9 +51,17 @@ export class Dialog {
     return failure === "";
   }
 
+  /** Asks something of the engine, and shows its refusal here. */
+  async attempt(action: () => void): Promise<Failure> {
+    const { message } = await this.page.attempt(action);
+    this.check(message);
+    return message;
+  }
+
   /** Closes if there was no failure, with the focus where Space plays. */
   finish(failure: Failure): void {
-    if (!this.check(failure)) return;
+    if (!this.node.isConnected) this.page.report(failure);
+    if (!this.node.isConnected || !this.check(failure)) return;
     this.close();
     this.page.stage.focus({ preventScroll: true });
   }

@@ -22,8 +22,8 @@ export function showGenerate(page: Page): void {
 
   const digits = (input: HTMLInputElement) =>
     input.disabled ? "" : input.value.replace(/[\s,_](?=\d{3}\b)/g, "").trim();
-  const generate = () =>
-    dialog.finish(page.engine.generate(shape.value, digits(count), digits(hullSize), digits(seed)));
+  const request = () => page.engine.generate(shape.value, digits(count), digits(hullSize), digits(seed));
+  const generate = async () => dialog.finish(await dialog.attempt(request));
   const reseed = () => {
     seed.value = String(Math.floor(Math.random() * 10_000));
     generate();

@@ -21,7 +21,7 @@ export function showOptions(page: Page): void {
   const dialog = new Dialog(page, `Options for ${page.edition.title}`);
   const fields = page.edition.options.map((option) => {
     const [control, read] = optionControl(option);
-    control.addEventListener("change", () => dialog.check(page.engine.setOption(option.key, read())));
+    control.addEventListener("change", () => dialog.attempt(() => page.engine.setOption(option.key, read())));
     return field(option.label, control, option.help);
   });
   dialog.show(...fields);

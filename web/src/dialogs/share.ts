@@ -38,7 +38,7 @@ function embedSection(page: Page, dialog: Dialog): HTMLElement {
       `embed=1&autoplay=${Number(autoplay.checked)}&locked=${Number(locked.checked)}&code=${Number(code.checked)}`,
       `theme=${theme.value}&loop=${encodeURIComponent(loop.value.trim() || "0")}&caption=${encodeURIComponent(caption.value)}`,
     ];
-    const { fragment, error } = page.engine.link(fields.join("&"));
+    const { text: fragment, error } = page.engine.link(fields.join("&"));
     const title = escapedHtml(caption.value || `${page.edition.title}, step by step`);
     const source = escapedHtml(pageUrl(fragment));
     status.textContent = "";
@@ -65,7 +65,7 @@ function embedSection(page: Page, dialog: Dialog): HTMLElement {
 
 export function showShare(page: Page, asFullPage = false): void {
   const dialog = new Dialog(page, asFullPage ? "Open this link in a new tab" : "Share");
-  const { fragment, error } = page.engine.link(asFullPage ? FULL_PAGE_FIELDS : "");
+  const { text: fragment, error } = page.engine.link(asFullPage ? FULL_PAGE_FIELDS : "");
   if (error) {
     dialog.show();
     dialog.check(error);

@@ -1,0 +1,63 @@
+#include "scene/still.hpp"
+
+#include <algorithm>
+#include <array>
+#include <numeric>
+
+namespace hullscope {
+namespace {
+
+// A mark costs about as much to draw as three of its spots.
+constexpr std::size_t mark_cost = 3;
+constexpr std::size_t most_frame_cost = 80'000;
+constexpr std::size_t most_role_cost = 10'000;
+// More than these would only darken the same pixels again.
+constexpr std::size_t most_backdrop_marks = 150'000;
+constexpr std::size_t most_backdrop_lines = 600'000;
+
+Backdrop move_plentiful_roles(const Timeline& timeline, Frame& frame,
+                              const std::array<std::size_t, 9>& costs) {
+  const auto cost_of = [&](const Mark& mark) { return costs[static_cast<int>(mark.style.role)]; };
+  auto crowd = std::make_shared<Crowd>(Crowd{timeline.extent()});
+  auto looks = std::make_shared<std::vector<LookId>>(look_count);
+  std::iota(looks->begin(), looks->end(), LookId{0});
+  const std::size_t stride = frame.size() / most_backdrop_marks + 1;
+  const std::size_t most_lines =
+      std::clamp<std::size_t>(most_backdrop_lines * stride / frame.size(), 6, 20'000);
+  Frame kept(timeline.item_count());
+  for (std::size_t id = 0; id < frame.size(); ++id) {
+    const Mark& mark = frame[id];
+    if (mark.form == Form::none) continue;
+    const bool plentiful = cost_of(mark) > most_role_cost;
+    if (plentiful && mark.pane == Pane::stage && mark.form <= Form::facet) {
+      if (id % stride == 0 || mark.spot_count > 64)
+        crowd->add(mark.form, timeline.spots(mark), look_id(mark.style), most_lines);
+    } else if (id < timeline.item_count()) {
+      kept[id] = mark;
+    } else if (id % (cost_of(mark) / most_role_cost + 1) == 0) {
+      kept.push_back(mark);
+    }
+  }
+  frame = std::move(kept);
+  return {crowd, looks};
+}
+
+}  // namespace
+
+Still still_at(const Timeline& timeline, std::size_t step) {
+  Still still{timeline.frame_at(step)};
+  if (timeline.crowd()) {
+    still.backdrops.push_back(
+        {timeline.crowd(), std::make_shared<std::vector<LookId>>(timeline.crowd_looks(step))});
+  }
+  std::array<std::size_t, 9> costs{};
+  for (const Mark& mark : still.frame) {
+    if (mark.form != Form::none) costs[static_cast<int>(mark.style.role)] += mark_cost + mark.spot_count;
+  }
+  if (std::accumulate(costs.begin(), costs.end(), std::size_t{0}) > most_frame_cost) {
+    still.backdrops.push_back(move_plentiful_roles(timeline, still.frame, costs));
+  }
+  return still;
+}
+
+}  // namespace hullscope
