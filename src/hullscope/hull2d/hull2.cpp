@@ -3,24 +3,46 @@
 #include <utility>
 
 #include "hullscope/hull2d/auto.hpp"
-#include "hullscope/kernel/big_dyadic.hpp"
+#include "hullscope/kernel/product_sum.hpp"
+#include "hullscope/schemes/parallel.hpp"
 
 namespace hullscope {
+namespace {
 
-Hull2 measured_hull(std::span<const Point2> points, std::vector<Index> vertices) {
-  BigDyadic twice_area(0);
-  for (std::size_t i = 0; i < vertices.size(); ++i) {
-    const Point2 from = points[vertices[i]];
-    const Point2 to = points[vertices[(i + 1) % vertices.size()]];
-    twice_area = twice_area + BigDyadic(from.x) * BigDyadic(to.y) + BigDyadic(-from.y) * BigDyadic(to.x);
+// The shoelace sum over the edges that end at vertices[begin], …, vertices[end − 1].
+BigDyadic shoelace(std::span<const Point2> points, std::span<const Index> vertices, std::size_t begin,
+                   std::size_t end) {
+  constexpr std::size_t lookahead = 32;
+  ProductSum sum;
+  Point2 from = points[vertices[(begin == 0 ? vertices.size() : begin) - 1]];
+  for (std::size_t i = begin; i < end; ++i) {
+    if (i + lookahead < end) __builtin_prefetch(&points[vertices[i + lookahead]]);
+    const Point2 to = points[vertices[i]];
+    sum.add(from.x, to.y);
+    sum.add(-from.y, to.x);
+    from = to;
   }
-  return {std::move(vertices), rounded_quotient(twice_area, BigDyadic(2))};
+  return sum.total();
 }
 
-Hull2 convex_hull(std::span<const Point2> points, unsigned /*threads*/) {
+}  // namespace
+
+Hull2 measured_hull(std::span<const Point2> points, std::vector<Index> vertices, unsigned threads) {
+  const std::size_t count = vertices.size();
+  if (count < 3) return {std::move(vertices), 0};
+  const unsigned parts = useful_threads(threads, count, 1 << 15);
+  std::vector<BigDyadic> sums(parts, BigDyadic(0));
+  in_parallel(parts, [&](unsigned part) {
+    sums[part] =
+        shoelace(points, vertices, share_start(count, part, parts), share_start(count, part + 1, parts));
+  });
+  for (unsigned part = 1; part < parts; ++part) sums[0] = sums[0] + sums[part];
+  return {std::move(vertices), rounded_quotient(sums[0], BigDyadic(2))};
+}
+
+Hull2 convex_hull(std::span<const Point2> points, unsigned threads) {
   TestCounter counter;
-  Plane plane(points, counter);
-  return measured_hull(points, auto_hull(plane));
+  return measured_hull(points, sifted_hull(points, counter, threads), threads);
 }
 
 }  // namespace hullscope

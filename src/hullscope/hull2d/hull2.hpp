@@ -19,7 +19,7 @@ struct Hull2 {
 };
 
 /// Completes vertices that are already in the order above with their area.
-Hull2 measured_hull(std::span<const Point2> points, std::vector<Index> vertices);
+Hull2 measured_hull(std::span<const Point2> points, std::vector<Index> vertices, unsigned threads = 1);
 
 /// The hull by the fastest path, in O(n log n). Throws InvalidItem for a NaN or infinite coordinate.
 /// A large input is shared among at most `threads` threads; 0 means one for each core.

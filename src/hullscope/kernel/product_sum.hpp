@@ -1,0 +1,54 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+
+#include "hullscope/kernel/big_dyadic.hpp"
+
+namespace hullscope {
+
+/// An exact sum of products of two finite doubles, at one integer multiplication a term.
+/// It is a fixed-point number in base 256 that spans every such product, with carries put off.
+class ProductSum {
+ public:
+  void add(double a, double b) {
+    const Parts p = parts_of(a), q = parts_of(b);
+    const unsigned place = p.place + q.place;
+    digits_[place / 8] += static_cast<Digit>(p.mantissa * (1 << place % 8)) * q.mantissa;
+    if (++terms_ % terms_between_carries == 0) carry();
+  }
+
+  BigDyadic total() const;
+
+ private:
+  __extension__ using Digit = __int128;
+
+  /// The value mantissa · 2^(place − 1074).
+  struct Parts {
+    std::int64_t mantissa;
+    unsigned place;
+  };
+
+  static Parts parts_of(double value) {
+    std::int64_t bits;
+    std::memcpy(&bits, &value, sizeof bits);
+    const unsigned exponent = (bits >> 52) & 0x7ff;
+    const std::int64_t normal = exponent != 0;
+    const std::int64_t magnitude = (bits & ((std::int64_t{1} << 52) - 1)) | normal << 52;
+    const std::int64_t sign = bits >> 63;
+    return {(magnitude ^ sign) - sign, exponent - static_cast<unsigned>(normal)};
+  }
+
+  /// Leaves every digit but the last in [0, 256).
+  void carry();
+
+  /// A term is below 2^113, so this many fit in a digit.
+  static constexpr std::size_t terms_between_carries = 8192;
+  /// Terms reach digit 511. The rest take the carries of 2^64 of the largest.
+  std::array<Digit, 540> digits_{};
+  std::size_t terms_ = 0;
+};
+
+}  // namespace hullscope
