@@ -73,15 +73,20 @@ bool same_corners(const Points& points, const Hull2& hull, Points corners) {
   return ours == corners;
 }
 
+std::vector<Peer> cgal_peers(const Points& points, const Hull2& hull) {
+  std::vector<Peer> peers;
+  for (const PlanarPeer& peer : cgal_planar_peers(points)) {
+    peers.push_back({peer.run, [&, peer] { return same_corners(points, hull, peer.corners()); }});
+  }
+  return peers;
+}
+
 void compare_with_peers() {
   const PeerTable table({"`convex_hull_2`", "`ch_bykat`", "`ch_graham_andrew`", "Qhull"});
   for (const Shape& shape : shapes) {
     const Points points = shape.points(million);
     Hull2 hull;
-    std::vector<Peer> peers;
-    for (const PlanarPeer& peer : cgal_planar_peers(points)) {
-      peers.push_back({peer.run, [&, peer] { return same_corners(points, hull, peer.corners()); }});
-    }
+    std::vector<Peer> peers = cgal_peers(points, hull);
     // Qhull merges edges that are nearly in line, so its corners need only enclose the same area.
     const PlanarPeer qhull = qhull_planar_peer(points);
     peers.push_back(
@@ -90,6 +95,31 @@ void compare_with_peers() {
         shape.name, std::as_bytes(std::span(points)), shape.target, [&] { hull = convex_hull(points); },
         peers);
   }
+}
+
+void compare_on_awkward_input() {
+  const PeerTable table({"`convex_hull_2`", "`ch_bykat`", "`ch_graham_andrew`"});
+  const auto row = [&](const char* name, const Points& points) {
+    Hull2 hull;
+    table.row(
+        name, std::as_bytes(std::span(points)), 1, [&] { hull = convex_hull(points); },
+        cgal_peers(points, hull));
+  };
+  const auto mapped = [](Points points, Point2 (*map)(Point2)) {
+    std::transform(points.begin(), points.end(), points.begin(), map);
+    return points;
+  };
+  Points sorted = disk.points(million);
+  std::sort(sorted.begin(), sorted.end(), [](Point2 a, Point2 b) { return a.x < b.x; });
+  row("Disk, sorted", sorted);
+  row("Disk, offset by 10⁹", mapped(disk.points(million), [](Point2 p) {
+        return Point2{p.x + 1e9, p.y + 1e9};
+      }));
+  row("Slanted sliver", mapped(disk.points(million), [](Point2 p) { return Point2{p.x, p.x + 1e-6 * p.y}; }));
+  row("Circle in a 16-gon", with_16_corners(circle, million));
+  row("Grid, 10 × 10", mapped(square.points(million), [](Point2 p) {
+        return Point2{std::floor(10 * p.x), std::floor(10 * p.y)};
+      }));
 }
 
 void time_by_size() {
@@ -166,7 +196,7 @@ const Textbook textbook[] = {
 };
 
 void time_textbook() {
-  print_head({"Algorithm", "Disk in a 16-gon", "Square", "Circle"});
+  print_head({"Algorithm", "Disk in a 16-gon", "Square", "Circle, n ÷ 8"});
   for (const Textbook& algorithm : textbook) {
     std::vector<std::string> cells{algorithm.name};
     const auto time_on = [&](const Points& points) {
@@ -184,7 +214,7 @@ void time_textbook() {
     if (algorithm.quadratic_on_circle) {
       cells.emplace_back("not run");
     } else {
-      time_on(circle.points(algorithm.count));
+      time_on(circle.points(algorithm.count / 8));
     }
     print_row(cells);
   }
@@ -222,6 +252,7 @@ void time_updates() {
 
 void run_benchmarks() {
   if (section("peers", "2D: a million points, beside CGAL and Qhull")) compare_with_peers();
+  if (section("awkward", "2D: a million awkward points")) compare_on_awkward_input();
   if (section("scaling", "2D: time per point")) time_by_size();
   if (section("threads", "2D: ten million points, in wall time")) time_on_threads();
   if (section("textbook", "2D: the textbook algorithms on a million points")) time_textbook();

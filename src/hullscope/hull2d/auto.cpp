@@ -1,10 +1,8 @@
 #include "hullscope/hull2d/auto.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <cmath>
 #include <cstdint>
-#include <numeric>
 
 #include "hullscope/hull2d/radix_scan.hpp"
 #include "hullscope/hull2d/sieve.hpp"
@@ -15,6 +13,7 @@ namespace {
 
 constexpr std::size_t least_to_sift = 1024;
 constexpr std::size_t least_to_sift_on_a_thread = 1 << 17;
+constexpr std::size_t words_between_counts = 1024;
 
 std::size_t whole_root(std::size_t count) { return static_cast<std::size_t>(std::sqrt(count)); }
 
@@ -40,34 +39,23 @@ std::vector<Point2> hull_of_sample(std::span<const Point2> points, TestCounter& 
   return corners;
 }
 
-// The points that may be corners, ascending. Those that are not finite are among them.
-std::vector<Index> candidates(std::span<const Point2> points, TestCounter& counter, unsigned threads) {
+// The points that may be corners. Those that are not finite are among them.
+Subset candidates(std::span<const Point2> points, TestCounter& counter, unsigned threads) {
   const std::size_t count = points.size();
-  if (count < least_to_sift) {
-    std::vector<Index> all(count);
-    std::iota(all.begin(), all.end(), Index{0});
-    return all;
-  }
+  Subset kept(count);
+  if (count < least_to_sift) return kept;
   const Sieve sieve(hull_of_sample(points, counter), std::min<std::size_t>(whole_root(count), 4096), counter);
-  counter.count(std::uint64_t{Sieve::tests_per_point} * count);
-
-  std::vector<std::uint64_t> marks((count + 63) / 64);
   const unsigned parts = useful_threads(threads, count, least_to_sift_on_a_thread);
-  std::vector<std::size_t> kept(parts);
-  in_parallel(parts, [&](unsigned part) {
-    const std::size_t first = share_start(marks.size(), part, parts);
-    const std::size_t end = std::min(64 * share_start(marks.size(), part + 1, parts), count);
-    kept[part] = sieve.mark_kept(points.first(end).subspan(64 * first), &marks[first]);
-  });
-
-  std::vector<Index> found(std::accumulate(kept.begin(), kept.end(), std::size_t{0}));
-  Index* next = found.data();
-  for (std::size_t word = 0; word < marks.size(); ++word) {
-    for (std::uint64_t bits = marks[word]; bits != 0; bits &= bits - 1) {
-      *next++ = static_cast<Index>(64 * word + std::countr_zero(bits));
+  in_parallel(parts, counter, [&](unsigned part, TestCounter& own) {
+    const auto [first, end] = kept.share(part, parts);
+    for (std::size_t word = first; word < end; word += words_between_counts) {
+      const std::size_t stop = std::min(64 * std::min(word + words_between_counts, end), count);
+      const auto stretch = points.first(stop).subspan(64 * word);
+      own.count(Sieve::tests_per_point * stretch.size());
+      sieve.mark_kept(stretch, &kept.words[word]);
     }
-  }
-  return found;
+  });
+  return kept;
 }
 
 }  // namespace

@@ -8,7 +8,7 @@
 namespace hullscope {
 
 /// The vertices of Hull2 by the tuned path: find the hull of a sample, discard what a Sieve shows to be
-/// inside it, and scan the rest in radix order. O(n log n) at worst, in about 12 bytes a point at most.
+/// inside it, and scan the rest in radix order. O(n log n) at worst, in about 8 bytes a point at most.
 /// Throws InvalidItem for the first point with a NaN or infinite coordinate.
 ///
 /// Every predicate and comparison of coordinates counts as a test, and so does placing a coordinate in a

@@ -13,14 +13,18 @@ namespace {
 BigDyadic shoelace(std::span<const Point2> points, std::span<const Index> vertices, std::size_t begin,
                    std::size_t end) {
   constexpr std::size_t lookahead = 32;
+  using Factor = ProductSum::Factor;
   ProductSum sum;
-  Point2 from = points[vertices[(begin == 0 ? vertices.size() : begin) - 1]];
+  const Point2 start = points[vertices[(begin == 0 ? vertices.size() : begin) - 1]];
+  Factor from_x(start.x), from_minus_y(-start.y);
   for (std::size_t i = begin; i < end; ++i) {
     if (i + lookahead < end) __builtin_prefetch(&points[vertices[i + lookahead]]);
-    const Point2 to = points[vertices[i]];
-    sum.add(from.x, to.y);
-    sum.add(-from.y, to.x);
-    from = to;
+    const Factor x(points[vertices[i]].x), y(points[vertices[i]].y);
+    sum.add(from_x, y);
+    sum.add(from_minus_y, x);
+    from_x = x;
+    from_minus_y = y;
+    from_minus_y.mantissa = -y.mantissa;
   }
   return sum.total();
 }

@@ -13,6 +13,8 @@ std::vector<Index> scan_chain(Plane& plane, std::span<const Index> sorted, Chain
                               ScanObserver& observer) {
   observer.chain_started(chain);
   std::vector<Index> stack;
+  // One allocation serves each of the small groups of Chan's algorithm.
+  stack.reserve(std::min<std::size_t>(sorted.size(), 64));
   for (std::size_t i = 0; i < sorted.size(); ++i) {
     const Index next = sorted[chain == Chain::lower ? i : sorted.size() - 1 - i];
     while (stack.size() >= 2) {

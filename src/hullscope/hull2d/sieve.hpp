@@ -39,9 +39,9 @@ class Sieve {
     return !((range.low < point.y) & (point.y < range.high));
   }
 
-  /// Sets bit i % 64 of marks[i / 64] to keeps(points[i]), and returns how many are kept. It uses AVX2 where
-  /// the processor has it and SIMD128 in WebAssembly, with the same result.
-  std::size_t mark_kept(std::span<const Point2> points, std::uint64_t* marks) const;
+  /// Sets bit i % 64 of marks[i / 64] to keeps(points[i]), and the last word's other bits to 0. It uses AVX2
+  /// where the processor has it and SIMD128 in WebAssembly, with the same result.
+  void mark_kept(std::span<const Point2> points, std::uint64_t* marks) const;
 
  private:
   struct alignas(16) Range {

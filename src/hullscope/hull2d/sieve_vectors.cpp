@@ -1,6 +1,5 @@
 // Sieve::keeps on many points at once. Each version does the same arithmetic, so all keep the same points.
 #include <algorithm>
-#include <bit>
 
 #include "hullscope/hull2d/sieve.hpp"
 
@@ -80,16 +79,13 @@ std::uint64_t Sieve::marks_one_by_one(std::span<const Point2> points) const {
   return marks;
 }
 
-std::size_t Sieve::mark_kept(std::span<const Point2> points, std::uint64_t* marks) const {
+void Sieve::mark_kept(std::span<const Point2> points, std::uint64_t* marks) const {
   const bool vectors = sieve_has_vectors();
-  std::size_t kept = 0;
   for (; !points.empty(); ++marks) {
     const auto block = points.first(std::min<std::size_t>(64, points.size()));
     *marks = vectors && block.size() == 64 ? marks_of_block(block.data()) : marks_one_by_one(block);
-    kept += std::popcount(*marks);
     points = points.subspan(block.size());
   }
-  return kept;
 }
 
 }  // namespace hullscope

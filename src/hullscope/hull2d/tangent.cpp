@@ -8,7 +8,7 @@ std::size_t tangent(Plane& plane, Index corner, std::span<const Index> polygon, 
   const std::size_t size = polygon.size();
   if (size == 1) return 0;
   const auto beats = [&](std::size_t a, std::size_t b) {
-    return wins(wrap_contest(plane, corner, polygon[b], polygon[a % size]));
+    return wins(wrap_contest(plane, corner, polygon[b], polygon[a == size ? 0 : a]));
   };
   const bool first_improving = beats(1, 0);
   observer.search_started(corner, polygon, first_improving);
@@ -26,13 +26,13 @@ std::size_t tangent(Plane& plane, Index corner, std::span<const Index> polygon, 
       high = middle;
     }
   }
-  return low % size;
+  return low == size ? 0 : low;
 }
 
 std::size_t walk_to_tangent(Plane& plane, Index corner, std::span<const Index> polygon, std::size_t position,
                             TangentObserver& observer) {
   for (std::size_t moves = 1; moves < polygon.size(); ++moves) {
-    const std::size_t next = (position + 1) % polygon.size();
+    const std::size_t next = position + 1 == polygon.size() ? 0 : position + 1;
     const bool improving = wins(wrap_contest(plane, corner, polygon[position], polygon[next]));
     observer.walked(corner, polygon, position, improving);
     if (!improving) break;

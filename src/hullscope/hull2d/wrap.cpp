@@ -18,13 +18,4 @@ Index rightmost(Plane& plane) {
   return best;
 }
 
-Contest wrap_contest(Plane& plane, Index corner, Index best, Index challenger) {
-  const Turn turn = plane.turn(corner, best, challenger);
-  if (turn != Turn::straight) return turn == Turn::right ? Contest::right : Contest::left;
-  // Both lie on one ray from the corner, along which lexicographic order is monotone.
-  const int order = plane.compare(best, challenger);
-  if (order == 0) return challenger < best ? Contest::earlier : Contest::later;
-  return order == plane.compare(corner, challenger) ? Contest::farther : Contest::nearer;
-}
-
 }  // namespace hullscope

@@ -24,6 +24,13 @@ inline bool wins(Contest contest) { return contest <= Contest::earlier; }
 
 /// The wrapping order, with Chan's tie rule. `corner` must be a strict corner of a hull that holds
 /// the other two; the order is then strict and total, and copies of the corner come last.
-Contest wrap_contest(Plane& plane, Index corner, Index best, Index challenger);
+inline Contest wrap_contest(Plane& plane, Index corner, Index best, Index challenger) {
+  const Turn turn = plane.turn(corner, best, challenger);
+  if (turn != Turn::straight) return turn == Turn::right ? Contest::right : Contest::left;
+  // Both lie on one ray from the corner, along which lexicographic order is monotone.
+  const int order = plane.compare(best, challenger);
+  if (order == 0) return challenger < best ? Contest::earlier : Contest::later;
+  return order == plane.compare(corner, challenger) ? Contest::farther : Contest::nearer;
+}
 
 }  // namespace hullscope

@@ -34,7 +34,7 @@ N volume_determinant(const Point3& a, const Point3& b, const Point3& c, const Po
          (ux * vy - uy * vx) * (N(d.z) - N(a.z));
 }
 
-/// The sign of (b − a) × (d − c), by the staged evaluation alone.
+/// The sign of (b − a) × (d − c), without the first filter: for cases that are nearly ties.
 int staged_cross_sign(Point2 a, Point2 b, Point2 c, Point2 d);
 
 /// The sign of (b − a) × (d − c): positive when cd points to the left of ab.
@@ -43,7 +43,7 @@ inline int cross_sign(Point2 a, Point2 b, Point2 c, Point2 d) {
   const double minus = (b.y - a.y) * (d.x - c.x);
   // Each product carries three roundings of ε/2. DBL_MIN covers underflow; overflow fails the comparison.
   const double error = 2 * DBL_EPSILON * (std::abs(plus) + std::abs(minus)) + DBL_MIN;
-  if (std::abs(plus - minus) > error) return plus > minus ? 1 : -1;
+  if (std::abs(plus - minus) > error) return compare(plus, minus);
   return staged_cross_sign(a, b, c, d);
 }
 

@@ -13,10 +13,27 @@ namespace hullscope {
 /// It is a fixed-point number in base 256 that spans every such product, with carries put off.
 class ProductSum {
  public:
-  void add(double a, double b) {
-    const Parts p = parts_of(a), q = parts_of(b);
-    const unsigned place = p.place + q.place;
-    digits_[place / 8] += static_cast<Digit>(p.mantissa * (1 << place % 8)) * q.mantissa;
+  /// A finite double, taken apart once for all the products that it is in: mantissa · 2^(place − 1074).
+  struct Factor {
+    explicit Factor(double value) {
+      std::int64_t bits;
+      std::memcpy(&bits, &value, sizeof bits);
+      const unsigned exponent = (bits >> 52) & 0x7ff;
+      const std::int64_t normal = exponent != 0;
+      const std::int64_t magnitude = (bits & ((std::int64_t{1} << 52) - 1)) | normal << 52;
+      const std::int64_t sign = bits >> 63;
+      mantissa = (magnitude ^ sign) - sign;
+      place = exponent - static_cast<unsigned>(normal);
+    }
+
+    std::int64_t mantissa;
+    unsigned place;
+  };
+
+  void add(Factor a, Factor b) {
+    const unsigned place = a.place + b.place;
+    const std::int64_t shifted = a.mantissa << place % 8;
+    digits_[place / 8] += static_cast<Digit>(shifted) * b.mantissa;
     if (++terms_ % terms_between_carries == 0) carry();
   }
 
@@ -24,22 +41,6 @@ class ProductSum {
 
  private:
   __extension__ using Digit = __int128;
-
-  /// The value mantissa · 2^(place − 1074).
-  struct Parts {
-    std::int64_t mantissa;
-    unsigned place;
-  };
-
-  static Parts parts_of(double value) {
-    std::int64_t bits;
-    std::memcpy(&bits, &value, sizeof bits);
-    const unsigned exponent = (bits >> 52) & 0x7ff;
-    const std::int64_t normal = exponent != 0;
-    const std::int64_t magnitude = (bits & ((std::int64_t{1} << 52) - 1)) | normal << 52;
-    const std::int64_t sign = bits >> 63;
-    return {(magnitude ^ sign) - sign, exponent - static_cast<unsigned>(normal)};
-  }
 
   /// Leaves every digit but the last in [0, 256).
   void carry();

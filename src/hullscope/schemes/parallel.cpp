@@ -1,10 +1,11 @@
 #include "hullscope/schemes/parallel.hpp"
 
+#include <vector>
+
 #ifndef __EMSCRIPTEN__
 #include <algorithm>
 #include <future>
 #include <thread>
-#include <vector>
 #endif
 
 namespace hullscope {
@@ -37,5 +38,16 @@ void in_parallel(unsigned parts, const std::function<void(unsigned)>& work) {
 }
 
 #endif
+
+void in_parallel(unsigned parts, TestCounter& counter,
+                 const std::function<void(unsigned, TestCounter&)>& work) {
+  std::vector<std::uint64_t> tests(parts);
+  in_parallel(parts, [&](unsigned part) {
+    TestCounter own;
+    work(part, part == 0 ? counter : own);
+    tests[part] = own.tests();
+  });
+  for (const std::uint64_t count : tests) counter.count(count);
+}
 
 }  // namespace hullscope

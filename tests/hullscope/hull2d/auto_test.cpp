@@ -4,6 +4,7 @@
 #include <doctest/doctest.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <functional>
 #include <utility>
@@ -85,7 +86,13 @@ const std::vector<CloudShape> ordinary_shapes{
      }},
     {"clusters within clusters",
      [](Random& r) {
-       const double x = std::ldexp(1 + r.below(9) * 0x1p-52, -static_cast<int>(r.below(90)));
+       const double mantissa = 1 + r.below(9) * 0x1p-52;
+       const double x = std::ldexp(mantissa, -static_cast<int>(r.below(90)));
+       return Point2{x, x * x};
+     }},
+    {"a crowd beside an outlier",
+     [](Random& r) {
+       const double x = r.below(400) == 0 ? r.between(-1, 1) : r.between(0, 1e-9);
        return Point2{x, x * x};
      }},
     mapped_disk("rounded disk",
@@ -179,17 +186,36 @@ void check_in_three_orders(Cloud points) {
   CHECK(convex_hull(points).vertices == scanned_hull(points));
 }
 
-// Returns how many probes the sieve of the polygon discards, having checked each of them.
-std::size_t checked_discards(const Cloud& polygon, std::size_t columns, const Cloud& probes) {
+// Moves a discarded point along one axis, by bisection, to where the sieve is about to keep it.
+Point2 at_frontier(const Sieve& sieve, Point2 point, double Point2::*axis, double kept) {
+  for (int step = 0; step < 80; ++step) {
+    Point2 middle = point;
+    middle.*axis = point.*axis / 2 + kept / 2;
+    (sieve.keeps(middle) ? kept : point.*axis) = middle.*axis;
+  }
+  return point;
+}
+
+// Returns how many probes the sieve of the polygon discards. It checks those, and some corners of their
+// ranges.
+std::size_t checked_discards(const Cloud& polygon, std::size_t columns, Cloud probes) {
   TestCounter counter;
   const Sieve sieve(polygon, columns, counter);
+  const auto discards =
+      std::count_if(probes.begin(), probes.end(), [&](Point2 p) { return !sieve.keeps(p); });
+  for (std::size_t i = 0; i < 60; ++i) {
+    if (sieve.keeps(probes[i])) continue;
+    for (const Point2 corner : polygon) {
+      probes.push_back(
+          at_frontier(sieve, at_frontier(sieve, probes[i], &Point2::y, corner.y), &Point2::x, corner.x));
+    }
+  }
   std::vector<std::uint64_t> marks((probes.size() + 63) / 64);
-  const std::size_t kept = sieve.mark_kept(probes, marks.data());
-  std::size_t discarded = 0, wrong_marks = 0, wrong_discards = 0;
+  sieve.mark_kept(probes, marks.data());
+  std::size_t wrong_marks = 0, wrong_discards = 0;
   for (std::size_t i = 0; i < probes.size(); ++i) {
     wrong_marks += sieve.keeps(probes[i]) != ((marks[i / 64] >> i % 64 & 1) != 0);
     if (sieve.keeps(probes[i])) continue;
-    ++discarded;
     for (std::size_t edge = 0; edge < polygon.size(); ++edge) {
       wrong_discards +=
           orientation(polygon[edge], polygon[(edge + 1) % polygon.size()], probes[i]) != Turn::left;
@@ -197,8 +223,7 @@ std::size_t checked_discards(const Cloud& polygon, std::size_t columns, const Cl
   }
   CHECK_EQ(wrong_marks, 0);
   CHECK_EQ(wrong_discards, 0);
-  CHECK_EQ(kept + discarded, probes.size());
-  return discarded;
+  return discards;
 }
 
 double tests_per_point(const Cloud& points, unsigned threads = 1) {
@@ -250,7 +275,7 @@ TEST_CASE("the sieve discards only points strictly inside, and its vector code a
       for (const std::size_t columns : {2, 7, 1024}) checked_discards(polygon, columns, probes);
     }
   }
-  CHECK_GT(checked_discards(corners_of(plain_circle.cloud(200, 1)), 512, plain_disk.cloud(1000, 2)), 980);
+  CHECK_GT(checked_discards(corners_of(plain_circle.cloud(100, 1)), 512, plain_disk.cloud(1000, 2)), 980);
 }
 
 TEST_CASE("auto in the plane names the first point that is not finite") {
@@ -317,6 +342,28 @@ TEST_CASE("buckets keep order and stay in range") {
   }
 }
 
+TEST_CASE("the quick ways out of a near tie agree with big integers") {
+  Random random(1);
+  int ties = 0, wrong = 0;
+  for (int trial = 0; trial < 20000; ++trial) {
+    const int exponent = std::array{0, 0, -537, -560, -1074, 490, 990}[trial % 7];
+    const std::uint32_t range = std::array{2, 9, 1 << 26, 1 << 27, 1 << 30}[trial % 5];
+    const auto scaled = [&](double x, double y) {
+      return Point2{std::ldexp(x, exponent), std::ldexp(y, exponent)};
+    };
+    // The cross product of (k, k + 1) and (k + step, k + step + 1) is −step.
+    const double k = random.below(range), step = random.below(3) - 1.0;
+    const Point2 a = trial % 3 == 0 ? jostled({0, 0}, random) : Point2{0, 0};
+    const Point2 b = scaled(k, k + 1), c{0, 0}, d = scaled(k + step, k + step + 1);
+    using N = BigDyadic;
+    const int sign = ((N(b.x) - N(a.x)) * N(d.y) - (N(b.y) - N(a.y)) * N(d.x)).sign();
+    wrong += staged_cross_sign(a, b, c, d) != sign || staged_cross_sign(c, d, a, b) != -sign;
+    ties += sign == 0;
+  }
+  CHECK_EQ(wrong, 0);
+  CHECK_GT(ties, 1000);
+}
+
 TEST_CASE("a sum of products is exact at every scale, and past its carries") {
   Random random(1);
   for (int trial = 0; trial < 40; ++trial) {
@@ -324,7 +371,7 @@ TEST_CASE("a sum of products is exact at every scale, and past its carries") {
     BigDyadic expected(0);
     for (int term = 0; term < trial; ++term) {
       const double a = of_any_size(random), b = of_any_size(random);
-      sum.add(a, b);
+      sum.add(ProductSum::Factor(a), ProductSum::Factor(b));
       expected = expected + BigDyadic(a) * BigDyadic(b);
     }
     CHECK_EQ((sum.total() - expected).sign(), 0);
@@ -333,7 +380,7 @@ TEST_CASE("a sum of products is exact at every scale, and past its carries") {
     for (int shift = 0; shift < 8; ++shift) {
       const double other = std::ldexp(DBL_MAX, -shift);
       ProductSum sum;
-      for (int term = 0; term < 20000; ++term) sum.add(value, other);
+      for (int term = 0; term < 20000; ++term) sum.add(ProductSum::Factor(value), ProductSum::Factor(other));
       CHECK_EQ((sum.total() - BigDyadic(20000) * BigDyadic(value) * BigDyadic(other)).sign(), 0);
     }
   }
