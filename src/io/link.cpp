@@ -84,6 +84,8 @@ void take_input(LinkFields& fields, Scene& scene, Index item_limit) {
     recipe.seed = take_whole(fields, "seed", UINT64_MAX).value_or(1);
     scene.input = generate(recipe, problem, limit);
   }
+  if (fields.has("n") || fields.has("h") || fields.has("seed"))
+    throw InputError("n=, h= and seed= need generate=");
   if (take_switch(fields, "geo").value_or(false)) scene.input.set_geographic(true);
 }
 

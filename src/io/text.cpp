@@ -42,7 +42,8 @@ std::string quote(std::string_view raw) {
     const char32_t c = take_character(raw);
     const std::string_view bytes = before.substr(0, before.size() - raw.size());
     const bool unseen = c < 0x20 || (c >= 0x7f && c <= 0xa0) || (c >= 0x2000 && c < 0x2010) ||
-                        (c >= 0x2028 && c < 0x2030) || (c >= 0x2060 && c < 0x2070) || c == 0xfeff;
+                        (c >= 0x2028 && c < 0x2030) || (c >= 0x2060 && c < 0x2070) || c == 0xfeff ||
+                        c == 0xfffe || c == 0xffff;
     if (!unseen && c != bad_character) {
       shown += bytes;
       continue;

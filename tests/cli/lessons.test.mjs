@@ -62,6 +62,7 @@ test("figure writes SVG, TikZ and a handout, and labels stay text in each", () =
 test("a bad link is bad input, and a flag that does not fit is bad usage", () => {
   refused(1, /cut or changed/, ["solve", linkTo("").slice(0, -4)]);
   refused(1, /no algorithm "fast"/, ["solve", "#v=1&algorithm=fast&data=0,0"]);
+  refused(1, /need generate=/, ["solve", "#v=1&data=0,0&n=3"]);
   refused(1, /too large for a link/, "link -", "0 0\n".repeat(100_001));
   refused(2, /cannot change it/, ["solve", linkTo(""), "--problem", "hull3d"]);
   refused(2, /--decimal is for files of data/, ["solve", linkTo(""), "--decimal", "comma"]);

@@ -69,6 +69,7 @@ TEST_CASE("input: numbers and words") {
   CHECK_EQ(counted(2, "vertex", "vertices"), "2 vertices");
   CHECK_EQ(subscripted("p", 109), "p₁₀₉");
   CHECK_EQ(quote("é\x1b\xff\u202e"), "\"é\\x1b\\xff\\xe2\\x80\\xae\"");
+  CHECK_EQ(quote("\xef\xbf\xbf"), "\"\\xef\\xbf\\xbf\"");
   CHECK_EQ(quote(std::string(41, 'a')), '"' + std::string(40, 'a') + "...\"");
   CHECK(parse_double("+1e3") == 1000);
   CHECK(parse_double("9007199254740993") == 0x1p53);
