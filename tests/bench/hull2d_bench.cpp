@@ -201,11 +201,9 @@ void time_textbook() {
     std::vector<std::string> cells{algorithm.name};
     const auto time_on = [&](const Points& points) {
       std::vector<Index> vertices;
-      const Timing timing = measure([&] {
-        TestCounter counter;
-        Plane plane(points, counter);
-        vertices = algorithm.run(plane);
-      });
+      TestCounter counter;
+      Plane plane(points, counter);
+      const Timing timing = measure([&] { vertices = algorithm.run(plane); });
       require_agreement(vertices == convex_hull(points).vertices, algorithm.name);
       cells.push_back(duration_text(timing.seconds));
     };

@@ -1,5 +1,7 @@
 #include "hullscope/hull2d/hull2.hpp"
 
+#include <algorithm>
+#include <array>
 #include <utility>
 
 #include "hullscope/hull2d/auto.hpp"
@@ -12,19 +14,24 @@ namespace {
 // The shoelace sum over the edges that end at vertices[begin], …, vertices[end − 1].
 BigDyadic shoelace(std::span<const Point2> points, std::span<const Index> vertices, std::size_t begin,
                    std::size_t end) {
-  constexpr std::size_t lookahead = 32;
   using Factor = ProductSum::Factor;
   ProductSum sum;
   const Point2 start = points[vertices[(begin == 0 ? vertices.size() : begin) - 1]];
   Factor from_x(start.x), from_minus_y(-start.y);
-  for (std::size_t i = begin; i < end; ++i) {
-    if (i + lookahead < end) __builtin_prefetch(&points[vertices[i + lookahead]]);
-    const Factor x(points[vertices[i]].x), y(points[vertices[i]].y);
-    sum.add(from_x, y);
-    sum.add(from_minus_y, x);
-    from_x = x;
-    from_minus_y = y;
-    from_minus_y.mantissa = -y.mantissa;
+  // Corners are scattered over the input. Fetching a batch in a loop of its own lets the cache misses
+  // overlap.
+  std::array<Point2, 512> batch;
+  for (; begin < end; begin += batch.size()) {
+    const std::size_t count = std::min(batch.size(), end - begin);
+    for (std::size_t i = 0; i < count; ++i) batch[i] = points[vertices[begin + i]];
+    for (std::size_t i = 0; i < count; ++i) {
+      const Factor x(batch[i].x), y(batch[i].y);
+      sum.add(from_x, y);
+      sum.add(from_minus_y, x);
+      from_x = x;
+      from_minus_y = y;
+      from_minus_y.mantissa = -y.mantissa;
+    }
   }
   return sum.total();
 }

@@ -80,9 +80,13 @@ std::uint64_t Sieve::marks_one_by_one(std::span<const Point2> points) const {
 }
 
 void Sieve::mark_kept(std::span<const Point2> points, std::uint64_t* marks) const {
+  constexpr std::size_t lookahead = 256;
   const bool vectors = sieve_has_vectors();
   for (; !points.empty(); ++marks) {
     const auto block = points.first(std::min<std::size_t>(64, points.size()));
+    if (points.size() >= lookahead + 64) {
+      for (std::size_t i = 0; i < 64; i += 4) __builtin_prefetch(&points[lookahead + i]);
+    }
     *marks = vectors && block.size() == 64 ? marks_of_block(block.data()) : marks_one_by_one(block);
     points = points.subspan(block.size());
   }
