@@ -3,14 +3,25 @@
 add_library(hullscope STATIC)
 add_library(hullscope::hullscope ALIAS hullscope)
 hullscope_sources(hullscope hullscope)
-target_include_directories(hullscope PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_features(hullscope PUBLIC cxx_std_20)
 # The filters' error bounds and the generators' bits assume that every operation is rounded once.
-target_compile_options(hullscope PUBLIC -ffp-contract=off PRIVATE ${HULLSCOPE_LIBRARY_FLAGS})
-target_link_libraries(hullscope PRIVATE headers::boost)
+# Predicates are inline, so code that includes them needs the flag too.
+target_compile_options(hullscope PUBLIC $<$<COMPILE_LANGUAGE:CXX>:-ffp-contract=off>
+                                 PRIVATE ${HULLSCOPE_LIBRARY_FLAGS})
+target_link_libraries(hullscope PRIVATE $<BUILD_INTERFACE:headers::boost>)
 if(NOT EMSCRIPTEN)
   target_link_libraries(hullscope PRIVATE -pthread)
+  # It can go into a shared library, and its functions can still be inlined into each other.
+  set_target_properties(hullscope PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  target_compile_options(hullscope PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
 endif()
+
+if(NOT HULLSCOPE_PROGRAMS)
+  # The other layers' folders, such as io/ and app/, stay off a parent's include path.
+  hullscope_include_alone(hullscope PUBLIC ${CMAKE_CURRENT_SOURCE_DIR} hullscope)
+  return()
+endif()
+target_include_directories(hullscope PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 
 add_library(hullscope_io STATIC)
 hullscope_sources(hullscope_io io)
@@ -32,6 +43,7 @@ target_link_libraries(hullscope_app PUBLIC hullscope_lessons)
 
 if(EMSCRIPTEN)
   include(page.cmake)
+  add_subdirectory(wasm_library)
 else()
   add_executable(hullscope_cli)
   hullscope_sources(hullscope_cli cli)

@@ -15,7 +15,7 @@ const emscriptenFlags = execFileSync("em++", ["--cflags", "-c"], { encoding: "ut
 const units = [
   ...commands("native").map((unit) => ({ ...unit, extra: [] })),
   ...commands("wasm")
-    .filter((unit) => unit.command.includes("hullscope_page.dir"))
+    .filter((unit) => /hullscope_(page|npm)\.dir/.test(unit.command))
     .map((unit) => ({ ...unit, extra: emscriptenFlags })),
 ].filter(({ file }) => {
   const text = file + readFileSync(file, "utf8");
