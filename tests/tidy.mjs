@@ -18,8 +18,9 @@ const units = [
     .filter((unit) => /hullscope_(page|npm)\.dir/.test(unit.command))
     .map((unit) => ({ ...unit, extra: emscriptenFlags })),
 ].filter(({ file }) => {
+  if (file.includes("generated")) return false;
   const text = file + readFileSync(file, "utf8");
-  return !file.includes("generated") && (folders.length === 0 || folders.some((name) => text.includes(name)));
+  return folders.length === 0 || folders.some((name) => text.includes(name));
 });
 
 async function work() {
