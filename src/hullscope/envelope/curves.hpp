@@ -72,6 +72,11 @@ class Curves {
 
   /// The sign of a − b.
   int compare(const Abscissa& a, const Abscissa& b);
+  /// Whether a < b, as one test.
+  bool precedes(double a, double b) {
+    count_test();
+    return a < b;
+  }
   /// Of two items on one curve, the lower index leads for good.
   Duel duel(Index a, Index b);
   /// How many of the duel's crossings lie left of a place just to one side of x.

@@ -1,10 +1,6 @@
 #include "hullscope/envelope/envelope.hpp"
 
-#include <utility>
-
 #include "hullscope/envelope/auto.hpp"
-#include "hullscope/envelope/exact_envelope.hpp"
-#include "hullscope/envelope/graphs.hpp"
 
 namespace hullscope {
 namespace {
@@ -12,8 +8,7 @@ namespace {
 template <class Item>
 Envelope envelope_on(Side side, std::span<const Item> items) {
   TestCounter counter;
-  envelopes::Graphs curves({items.begin(), items.end()}, side, counter);
-  return envelopes::ExactEnvelope(curves, envelopes::fastest(curves)).rounded();
+  return envelopes::sifted_envelope(items, side, counter);
 }
 
 }  // namespace

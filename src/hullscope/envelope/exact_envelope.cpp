@@ -56,8 +56,11 @@ ExactEnvelope::ExactEnvelope(Curves& curves, Profile pieces) : curves_(&curves),
 Envelope ExactEnvelope::rounded() const {
   Envelope envelope{{}, spikes_};
   envelope.pieces.reserve(pieces_.size());
-  for (const Fragment& piece : pieces_) {
-    envelope.pieces.push_back({piece.item, curves_->rounded(piece.from), curves_->rounded(piece.to)});
+  for (std::size_t i = 0; i < pieces_.size(); ++i) {
+    const Fragment& piece = pieces_[i];
+    const bool joined = i > 0 && pieces_[i - 1].to == piece.from;
+    const double from = joined ? envelope.pieces.back().to : curves_->rounded(piece.from);
+    envelope.pieces.push_back({piece.item, from, curves_->rounded(piece.to)});
   }
   return envelope;
 }

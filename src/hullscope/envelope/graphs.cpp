@@ -5,6 +5,7 @@
 #include <optional>
 #include <utility>
 
+#include "hullscope/envelope/chord_crossing.hpp"
 #include "hullscope/kernel/exact_sign.hpp"
 #include "hullscope/kernel/predicates.hpp"
 
@@ -129,30 +130,47 @@ int compare_surds(const Surd& a, const Surd& b) {
   });
 }
 
-void order_points(Index item, Point2& a, Point2& b) {
-  require_finite(item, {a.x, a.y, b.x, b.y});
+NearX near_x(const Abscissa& x, const Graphs& graphs) {
+  if (x.is_given()) return {x.given, 0};
+  const std::optional<Segment> f = chord_of(graphs[x.first]);
+  const std::optional<Segment> g = chord_of(graphs[x.second]);
+  return f && g ? near_crossing(*f, *g) : NearX{0, HUGE_VAL};
+}
+
+void order_points(Point2& a, Point2& b) {
   if (hullscope::compare(a, b) > 0) std::swap(a, b);
 }
 
 }  // namespace
+
+void require_valid(Index item, const Graph& graph) {
+  if (const auto* parabola = std::get_if<Parabola>(&graph)) {
+    require_finite(item, {parabola->a, parabola->b, parabola->c});
+    if (!(parabola->from < parabola->to)) throw InvalidItem(item, "a parabola needs from < to");
+    return;
+  }
+  const auto [a, b] = *chord_of(graph);
+  require_finite(item, {a.x, a.y, b.x, b.y});
+  if (std::holds_alternative<WholeLine>(graph) && a.x == b.x) {
+    throw InvalidItem(item, "the two points of a whole line must differ in x");
+  }
+}
 
 Graphs::Graphs(std::vector<Graph> graphs, Side side, TestCounter& counter)
     : Curves(side, counter), graphs_(std::move(graphs)) {
   constexpr double infinity = std::numeric_limits<double>::infinity();
   const Index count = checked_size(graphs_.size());
   for (Index item = 0; item < count; ++item) {
+    require_valid(item, graphs_[item]);
     count_test();  // Each item's two ends are compared once.
     if (auto* segment = std::get_if<Segment>(&graphs_[item])) {
-      order_points(item, segment->a, segment->b);
+      order_points(segment->a, segment->b);
       add_item(segment->a.x, segment->b.x);
     } else if (auto* line = std::get_if<WholeLine>(&graphs_[item])) {
-      order_points(item, line->a, line->b);
-      if (line->a.x == line->b.x) throw InvalidItem(item, "the two points of a whole line must differ in x");
+      order_points(line->a, line->b);
       add_item(-infinity, infinity);
     } else {
       const auto& parabola = std::get<Parabola>(graphs_[item]);
-      require_finite(item, {parabola.a, parabola.b, parabola.c});
-      if (!(parabola.from < parabola.to)) throw InvalidItem(item, "a parabola needs from < to");
       add_item(parabola.from, parabola.to);
     }
   }
@@ -190,10 +208,16 @@ Difference Graphs::difference(Index a, Index b) const {
 }
 
 int Graphs::compare_crossing(const Abscissa& a, const Abscissa& b) const {
+  const NearX x = near_x(a, *this);
+  const NearX y = near_x(b, *this);
+  if (std::abs(x.x - y.x) > 2 * (x.error + y.error)) return hullscope::compare(x.x, y.x);
   return compare_surds(Surd(a, *this), Surd(b, *this));
 }
 
 double Graphs::rounded_crossing(const Abscissa& x) const {
+  const std::optional<Segment> f = chord_of(graphs_[x.first]);
+  const std::optional<Segment> g = chord_of(graphs_[x.second]);
+  if (const auto nearest = f && g ? nearest_crossing(*f, *g) : std::nullopt) return *nearest;
   const Surd surd(x, *this);
   const auto [u, radicand, w] = surd.terms<BigDyadic>();
   if (surd.branch() == 0) return rounded_quotient(u, w);

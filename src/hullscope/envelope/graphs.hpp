@@ -6,12 +6,14 @@
 
 namespace hullscope::envelopes {
 
+/// Throws InvalidItem for NaN, an infinite coordinate, a vertical whole line or a parabola's empty interval.
+void require_valid(Index item, const Graph& graph);
+
 /// Segments, whole lines and parabolas, freely mixed. Exact for all finite doubles, although parabolas
 /// cross at irrational x.
 class Graphs final : public Curves {
  public:
-  /// Throws InvalidItem for NaN, an infinite coordinate, a vertical whole line or a parabola's empty
-  /// interval.
+  /// Throws as `require_valid` does.
   Graphs(std::vector<Graph> graphs, Side side, TestCounter& counter);
 
   /// The points of segments and lines are ordered by x, then y.

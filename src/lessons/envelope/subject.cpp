@@ -1,4 +1,5 @@
 #include "hullscope/envelope/auto.hpp"
+#include "io/problems/envelope_items.hpp"
 #include "lessons/catalogue.hpp"
 #include "lessons/envelope/editing.hpp"
 #include "lessons/envelope/stage.hpp"
@@ -48,12 +49,12 @@ Algorithm auto_entry() {
   return {.problem = Problem::envelope,
           .name = "auto",
           .title = "Result only",
-          .bound = "O(n α(n) log n)",
+          .bound = "O(n log n)",
           .summary = "The fastest path, with no animation.",
           .options = {side_option()},
           .solve = [](const Task& task) -> Result {
-            Graphs curves = task_curves(task);
-            return ExactEnvelope(curves, fastest(curves)).rounded();
+            const Side side = task.option("side") == "lower" ? Side::lower : Side::upper;
+            return sifted_envelope(graphs_of(task.input), side, task.counter);
           }};
 }
 

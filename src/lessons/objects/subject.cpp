@@ -57,12 +57,13 @@ std::string conclude_objects(const Task& task, const Result& result, Story& stor
 }
 
 Algorithm auto_entry() {
-  return {.problem = Problem::objects,
-          .name = "auto",
-          .title = "Result only",
-          .bound = "O(n log n)",
-          .summary = "The fastest path, with no animation.",
-          .solve = [](const Task& task) { return solve_by_halves(task, auto_chain); }};
+  return {
+      .problem = Problem::objects,
+      .name = "auto",
+      .title = "Result only",
+      .bound = "O(n log n)",
+      .summary = "The fastest path, with no animation.",
+      .solve = [](const Task& task) -> Result { return sifted_hull(objects_of(task.input), task.counter); }};
 }
 
 }  // namespace
