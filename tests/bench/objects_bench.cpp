@@ -58,7 +58,7 @@ void compare_with_cgal() {
     std::vector<Disk> disks;
     for (const ConvexObject& object : all) disks.push_back(std::get<Disk>(object));
     ObjectHull hull = convex_hull(all);
-    const DiskPeer cgal = cgal_disk_peer(disks, true);
+    const DiskPeer cgal = cgal_disk_peer(disks);
     table.row(scatter.name + (", h = " + std::to_string(hull.arcs.size())), std::as_bytes(std::span(all)),
               100, [&] { hull = convex_hull(all); },
               {{cgal.run, [&] { return same_cycle(hull, disks, cgal.owners()); }}});

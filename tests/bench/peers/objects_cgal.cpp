@@ -1,4 +1,3 @@
-#include <CGAL/Apollonius_graph_2.h>
 #include <CGAL/Apollonius_graph_filtered_traits_2.h>
 #include <CGAL/Apollonius_graph_hierarchy_2.h>
 #include <CGAL/Simple_cartesian.h>
@@ -11,17 +10,19 @@ namespace hullscope::bench {
 namespace {
 
 using Traits = CGAL::Apollonius_graph_filtered_traits_2<CGAL::Simple_cartesian<double>>;
-using BareVertex = CGAL::Apollonius_graph_vertex_base_2<Traits, false>;
-template <class Vertex>
+using Vertex =
+    CGAL::Apollonius_graph_hierarchy_vertex_base_2<CGAL::Apollonius_graph_vertex_base_2<Traits, false>>;
 using Mesh = CGAL::Triangulation_data_structure_2<Vertex, CGAL::Triangulation_face_base_2<Traits>>;
+using Apollonius = CGAL::Apollonius_graph_hierarchy_2<Traits, Mesh>;
 
-template <class Graph>
-DiskPeer peer_with(std::span<const Disk> disks) {
+}  // namespace
+
+DiskPeer cgal_disk_peer(std::span<const Disk> disks) {
   const auto sites = std::make_shared<std::vector<Traits::Site_2>>();
   for (const auto& [centre, radius] : disks) sites->emplace_back(Traits::Point_2(centre.x, centre.y), radius);
   const auto owners = std::make_shared<std::vector<Disk>>();
   return {[=] {
-            const Graph graph(sites->begin(), sites->end());
+            const Apollonius graph(sites->begin(), sites->end());
             owners->clear();
             const auto first = graph.incident_vertices(graph.infinite_vertex());
             auto vertex = first;
@@ -30,14 +31,6 @@ DiskPeer peer_with(std::span<const Disk> disks) {
             } while (--vertex != first);
           },
           [=] { return *owners; }};
-}
-
-}  // namespace
-
-DiskPeer cgal_disk_peer(std::span<const Disk> disks, bool hierarchy) {
-  using LinkedVertex = CGAL::Apollonius_graph_hierarchy_vertex_base_2<BareVertex>;
-  return hierarchy ? peer_with<CGAL::Apollonius_graph_hierarchy_2<Traits, Mesh<LinkedVertex>>>(disks)
-                   : peer_with<CGAL::Apollonius_graph_2<Traits, Mesh<BareVertex>>>(disks);
 }
 
 }  // namespace hullscope::bench

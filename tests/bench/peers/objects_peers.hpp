@@ -15,8 +15,8 @@ struct DiskPeer {
   std::function<std::vector<Disk>()> owners;
 };
 
-/// `Apollonius_graph_2` with filtered exact predicates, keeping no hidden disks. The hull's disks are the
-/// neighbours of its infinite vertex. `hierarchy` adds CGAL's structure for point location.
-DiskPeer cgal_disk_peer(std::span<const Disk> disks, bool hierarchy);
+/// `Apollonius_graph_hierarchy_2`, which is quicker than the plain graph, with filtered exact predicates and
+/// no list of hidden disks. The hull's disks are the neighbours of its infinite vertex.
+DiskPeer cgal_disk_peer(std::span<const Disk> disks);
 
 }  // namespace hullscope::bench

@@ -124,6 +124,24 @@ TEST_CASE("auto envelope: the floor keeps what is on a segment or an ulp past it
   }
 }
 
+TEST_CASE("auto envelope: the floor keeps a segment whose tip passes it by an ulp") {
+  Random random(7);
+  for (const Placement& placement : placements) {
+    const Segment roof = placement(Segment{{-1, 0.01}, {1, 0.01}});
+    TestCounter counter;
+    envelopes::Floor floor(roof.a.x, roof.b.x, 256, Side::upper, counter);
+    floor.start_run(1);
+    bool sound = floor.admits(roof);
+    for (Segment segment : scattered_segments(random, 100, 2)) {
+      segment.a.y = -std::abs(segment.a.y);
+      segment = placement(segment);
+      segment.b.y = std::nextafter(roof.a.y, HUGE_VAL);
+      sound = sound && floor.retains(segment);
+    }
+    CHECK(sound);
+  }
+}
+
 TEST_CASE("auto envelope: the floor rules out nearly all, in any order and far from the origin") {
   constexpr Index count = 20'000;
   Random random(4);
