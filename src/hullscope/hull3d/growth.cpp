@@ -63,6 +63,13 @@ void GrowingHull::remove_covered(std::span<const Index> visible) {
 }
 
 Hull3 flat_hull(Space& space, std::span<const Index> span) {
+  return flat_hull(space, span, [](Plane& plane) {
+    ScanObserver silent;
+    return monotone(plane, silent);
+  });
+}
+
+Hull3 flat_hull(Space& space, std::span<const Index> span, std::vector<Index> (*planar_hull)(Plane&)) {
   if (span.size() < 3) {
     const Hinge ends = first_edge(space);
     return hull_of_segment(ends.a, ends.b);
@@ -75,8 +82,7 @@ Hull3 flat_hull(Space& space, std::span<const Index> span) {
     }
     Plane plane(shadows, space.counter());
     if (plane.turn(span[0], span[1], span[2]) == Turn::straight) continue;
-    ScanObserver silent;
-    const std::vector<Index> polygon = monotone(plane, silent);
+    const std::vector<Index> polygon = planar_hull(plane);
     return hull_of_facets({polygon, {polygon.rbegin(), polygon.rend()}});
   }
 }

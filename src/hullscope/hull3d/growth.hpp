@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "hullscope/hull3d/mesh.hpp"
+#include "hullscope/kernel/plane.hpp"
 
 // What the incremental algorithm and Quickhull share: a hull that grows from a tetrahedron, point by point.
 namespace hullscope {
@@ -58,5 +59,8 @@ class GrowingHull {
 /// The hull of points that all lie in the affine span of one to three independent ones. With three it is the
 /// monotone scan within their plane. O(n log n).
 Hull3 flat_hull(Space& space, std::span<const Index> span);
+
+/// The same with another planar algorithm.
+Hull3 flat_hull(Space& space, std::span<const Index> span, std::vector<Index> (*planar_hull)(Plane&));
 
 }  // namespace hullscope

@@ -2,14 +2,13 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
+#include <bit>
 #include <cstdint>
 #include <numeric>
 #include <utility>
 
 #include "hullscope/hull3d/auto.hpp"
-#include "hullscope/kernel/big_dyadic.hpp"
-#include "hullscope/kernel/space_vector.hpp"
+#include "hullscope/schemes/subset.hpp"
 
 namespace hullscope {
 namespace {
@@ -25,28 +24,16 @@ void sort_by_key(std::vector<Keyed>& items) {
     return std::sort(items.begin(), items.end(), [](Keyed a, Keyed b) { return a.key < b.key; });
   }
   std::vector<Keyed> sorted(items.size());
+  std::uint64_t used = 0;
+  for (const Keyed item : items) used |= item.key;
   for (int shift = 0; shift < 64; shift += 8) {
+    if ((used >> shift & 255) == 0) continue;
     std::array<Index, 257> starts{};
     for (const Keyed item : items) ++starts[(item.key >> shift & 255) + 1];
-    if (starts[1] == items.size()) continue;
     std::partial_sum(starts.begin(), starts.end(), starts.begin());
     for (const Keyed item : items) sorted[starts[item.key >> shift & 255]++] = item;
     items.swap(sorted);
   }
-}
-
-// Half the length. Scaling by a power of two keeps the squares in range.
-double half_length(const Vector3<BigDyadic>& exact) {
-  const BigDyadic two(2);
-  const Point3 half{rounded_quotient(exact.x, two), rounded_quotient(exact.y, two),
-                    rounded_quotient(exact.z, two)};
-  const double largest = std::max({std::abs(half.x), std::abs(half.y), std::abs(half.z)});
-  if (std::isinf(largest)) return largest;
-  int exponent = 0;
-  std::frexp(largest, &exponent);
-  const Vector3<double> scaled{std::ldexp(half.x, -exponent), std::ldexp(half.y, -exponent),
-                               std::ldexp(half.z, -exponent)};
-  return std::ldexp(std::sqrt(scaled.dot(scaled)), exponent);
 }
 
 }  // namespace
@@ -74,6 +61,34 @@ Hull3 hull_of_facets(std::vector<std::vector<Index>> facets) {
   return hull;
 }
 
+Hull3 hull_of_triangles(std::span<const Triangle> triangles, Index points) {
+  const int bits = std::bit_width(points);
+  Subset corners(points);
+  std::fill(corners.words.begin(), corners.words.end(), 0);
+  // The key is the first edge, and the third corner rides along.
+  std::vector<Keyed> order;
+  order.reserve(triangles.size());
+  for (const Triangle& triangle : triangles) {
+    for (const Index corner : triangle) corners.words[corner / 64] |= std::uint64_t{1} << corner % 64;
+    const auto edge = [&](int from, int to) { return std::uint64_t{triangle[from]} << bits | triangle[to]; };
+    const std::uint64_t key = std::min({edge(0, 1), edge(1, 2), edge(2, 0)});
+    const auto first_two = static_cast<Index>(key >> bits ^ key % (std::uint64_t{1} << bits));
+    order.push_back({key, triangle[0] ^ triangle[1] ^ triangle[2] ^ first_two});
+  }
+  sort_by_key(order);
+  Hull3 hull{.dimension = 3};
+  hull.vertices.reserve(triangles.size() / 2 + 2);
+  for (std::size_t word = 0; word < corners.words.size(); ++word) {
+    corners.for_each_in(word, [&](Index corner) { hull.vertices.push_back(corner); });
+  }
+  hull.facets.reserve(order.size());
+  for (const Keyed facet : order) {
+    hull.facets.push_back({static_cast<Index>(facet.key >> bits),
+                           static_cast<Index>(facet.key % (std::uint64_t{1} << bits)), facet.position});
+  }
+  return hull;
+}
+
 Hull3 hull_of_segment(Index a, Index b) {
   if (a == b) return {0, {a}};
   return {1, {std::min(a, b), std::max(a, b)}};
@@ -83,30 +98,9 @@ std::size_t edge_count(const Hull3& hull) {
   return hull.dimension < 1 ? 0 : hull.dimension == 1 ? 1 : hull.vertices.size() + hull.facets.size() - 2;
 }
 
-Hull3 measured_hull(std::span<const Point3> points, Hull3 hull) {
-  BigDyadic six_volumes(0);
-  BigDyadic area(0);
-  bool overflows = false;
-  for (const std::vector<Index>& facet : hull.facets) {
-    const Point3& first = points[facet[0]];
-    auto normal = normal_of<BigDyadic>(first, points[facet[1]], points[facet[2]]);
-    for (std::size_t i = 3; i < facet.size(); ++i) {
-      normal = normal + normal_of<BigDyadic>(first, points[facet[i - 1]], points[facet[i]]);
-    }
-    six_volumes = six_volumes + normal.dot(Vector3<BigDyadic>::to(first));
-    const double facet_area = half_length(normal);
-    overflows = overflows || std::isinf(facet_area);
-    if (!overflows) area = area + BigDyadic(facet_area);
-  }
-  hull.volume = rounded_quotient(six_volumes, BigDyadic(6));
-  hull.area = overflows ? HUGE_VAL : rounded_quotient(area, BigDyadic(1));
-  return hull;
-}
-
-Hull3 convex_hull(std::span<const Point3> points) {
+Hull3 convex_hull(std::span<const Point3> points, unsigned threads) {
   TestCounter counter;
-  Space space(points, counter);
-  return measured_hull(points, auto_hull(space));
+  return measured_hull(points, sifted_hull(points, counter, threads), threads);
 }
 
 }  // namespace hullscope

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <span>
 #include <vector>
@@ -7,6 +8,9 @@
 #include "hullscope/kernel/shapes.hpp"
 
 namespace hullscope {
+
+/// Counter-clockwise from outside.
+using Triangle = std::array<Index, 3>;
 
 /// The hull of points in space. Every algorithm returns the same one.
 struct Hull3 {
@@ -30,15 +34,19 @@ struct Hull3 {
 /// There must be at least two. Linear time.
 Hull3 hull_of_facets(std::vector<std::vector<Index>> facets);
 
+/// The same for a solid whose facets are all triangles, with corners below `points`.
+Hull3 hull_of_triangles(std::span<const Triangle> triangles, Index points);
+
 /// The hull of the segment ab, or of one point if a and b are the same index.
 Hull3 hull_of_segment(Index a, Index b);
 
 std::size_t edge_count(const Hull3& hull);
 
 /// Completes a hull with its volume and area, which the named algorithms leave at 0.
-Hull3 measured_hull(std::span<const Point3> points, Hull3 hull);
+Hull3 measured_hull(std::span<const Point3> points, Hull3 hull, unsigned threads = 1);
 
 /// The hull by the fastest path, in O(n log n). Throws InvalidItem for a NaN or infinite coordinate.
-Hull3 convex_hull(std::span<const Point3> points);
+/// A large input is shared among at most `threads` threads; 0 means one for each core.
+Hull3 convex_hull(std::span<const Point3> points, unsigned threads = 1);
 
 }  // namespace hullscope

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <optional>
 #include <vector>
 
@@ -8,9 +7,6 @@
 #include "hullscope/kernel/space.hpp"
 
 namespace hullscope {
-
-/// Counter-clockwise from outside.
-using Triangle = std::array<Index, 3>;
 
 /// A closed surface of triangles in flat arrays. Triangle t has the directed edges 3t, 3t + 1 and 3t + 2.
 /// Removed triangles leave slots that later ones take.

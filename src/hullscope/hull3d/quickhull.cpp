@@ -17,30 +17,13 @@ Index first_greatest(Index count, Compare compare) {
   return best;
 }
 
-// Up to four independent points, each as far as can be from the span of those before it.
-std::vector<Index> widely_spread_points(Space& space) {
-  const Index n = space.size();
-  const Index a = first_greatest(n, [&](Index p, Index q) { return space.compare(q, p); });
-  const Index b = first_greatest(n, [&](Index p, Index q) { return space.compare(p, q); });
-  if (a == b) return {a};
-  const Index c = first_greatest(n, [&](Index p, Index q) { return space.compare_distances(a, b, p, q); });
-  if (space.collinear(a, b, c)) return {a, b};
-  for (const int way : {1, -1}) {
-    const Index d =
-        first_greatest(n, [&](Index p, Index q) { return way * space.compare_heights(a, b, c, p, q); });
-    if (space.side(a, b, c, d) != 0) return {a, b, c, d};
-  }
-  return {a, b, c};
-}
-
 class Quickhull3 {
  public:
-  Quickhull3(Space& space, std::span<const Index> tetrahedron, std::uint64_t allowance,
-             GrowthObserver& observer)
-      : space_(space), observer_(observer), hull_(space, tetrahedron, observer), allowance_(allowance) {}
+  Quickhull3(Space& space, std::span<const Index> tetrahedron, GrowthObserver& observer)
+      : space_(space), observer_(observer), hull_(space, tetrahedron, observer) {}
 
-  std::optional<Hull3> run() {
-    if (!file_under_cone(space_.indices())) return std::nullopt;
+  Hull3 run() {
+    file_under_cone(space_.indices());
     observer_.filed();
     for (; !pending_.empty(); pending_.pop_front()) {
       const Index triangle = pending_.front();
@@ -49,13 +32,11 @@ class Quickhull3 {
       observer_.chosen(point, triangle);
       find_visible(point, triangle);
       hull_.add_cone(point, visible_);
-      for (const Index covered : visible_) {
-        if (!file_under_cone(std::exchange(outside_[covered], {}), point)) return std::nullopt;
-      }
+      for (const Index covered : visible_) file_under_cone(std::exchange(outside_[covered], {}), point);
       hull_.remove_covered(visible_);
       observer_.filed();
     }
-    return hull_of_mesh(space_, hull_.mesh());
+    return *hull_of_mesh(space_, hull_.mesh());
   }
 
  private:
@@ -83,12 +64,11 @@ class Quickhull3 {
     }
   }
 
-  // A point that saw a covered triangle and is still outside sees a new one. False past the allowance.
-  bool file_under_cone(const std::vector<Index>& points, Index apex = no_index) {
+  // A point that saw a covered triangle and is still outside sees a new one.
+  void file_under_cone(const std::vector<Index>& points, Index apex = no_index) {
     outside_.resize(hull_.mesh().slots());
     const std::span<const Index> cone = hull_.cone();
     for (const Index point : points) {
-      if (space_.counter().tests() - tests_before_ > allowance_) return false;
       if (point == apex) continue;
       const auto seen = std::find_if(cone.begin(), cone.end(), [&](Index t) { return hull_.sees(point, t); });
       if (seen == cone.end()) {
@@ -98,14 +78,11 @@ class Quickhull3 {
       if (outside_[*seen].empty()) pending_.push_back(*seen);
       outside_[*seen].push_back(point);
     }
-    return true;
   }
 
   Space& space_;
   GrowthObserver& observer_;
   GrowingHull hull_;
-  std::uint64_t allowance_;
-  std::uint64_t tests_before_ = space_.counter().tests();
   std::vector<std::vector<Index>> outside_;
   std::deque<Index> pending_;
   std::vector<Index> visible_, visited_by_;
@@ -113,16 +90,27 @@ class Quickhull3 {
 
 }  // namespace
 
-std::optional<Hull3> quickhull_within(Space& space, std::uint64_t allowance, GrowthObserver& observer) {
-  if (space.size() == 0) return Hull3{};
-  const std::vector<Index> span = widely_spread_points(space);
-  if (span.size() == 4) return Quickhull3(space, span, allowance, observer).run();
-  observer.found_flat(span);
-  return flat_hull(space, span);
+std::vector<Index> widely_spread_points(Space& space) {
+  const Index n = space.size();
+  const Index a = first_greatest(n, [&](Index p, Index q) { return space.compare(q, p); });
+  const Index b = first_greatest(n, [&](Index p, Index q) { return space.compare(p, q); });
+  if (a == b) return {a};
+  const Index c = first_greatest(n, [&](Index p, Index q) { return space.compare_distances(a, b, p, q); });
+  if (space.collinear(a, b, c)) return {a, b};
+  for (const int way : {1, -1}) {
+    const Index d =
+        first_greatest(n, [&](Index p, Index q) { return way * space.compare_heights(a, b, c, p, q); });
+    if (space.side(a, b, c, d) != 0) return {a, b, c, d};
+  }
+  return {a, b, c};
 }
 
 Hull3 quickhull(Space& space, GrowthObserver& observer) {
-  return *quickhull_within(space, UINT64_MAX, observer);
+  if (space.size() == 0) return Hull3{};
+  const std::vector<Index> span = widely_spread_points(space);
+  if (span.size() == 4) return Quickhull3(space, span, observer).run();
+  observer.found_flat(span);
+  return flat_hull(space, span);
 }
 
 }  // namespace hullscope

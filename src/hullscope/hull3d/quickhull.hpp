@@ -1,7 +1,6 @@
 #pragma once
 
-#include <cstdint>
-#include <optional>
+#include <vector>
 
 #include "hullscope/hull3d/growth.hpp"
 
@@ -12,7 +11,8 @@ namespace hullscope {
 /// worst.
 Hull3 quickhull(Space& space, GrowthObserver& observer);
 
-/// The same, unless it passes `allowance` tests: it then gives up within O(n) more.
-std::optional<Hull3> quickhull_within(Space& space, std::uint64_t allowance, GrowthObserver& observer);
+/// Up to four independent points of a non-empty space, each as far as can be from the span of those before
+/// it.
+std::vector<Index> widely_spread_points(Space& space);
 
 }  // namespace hullscope

@@ -14,21 +14,24 @@ int triple_sign(const Point3& a, const Point3& b, const Point3& c, const Point3&
   const auto v = Vector3<double>::between(a, c);
   const auto w = Vector3<double>::between(q, p);
   const double value = u.cross(v).dot(w);
-  const auto size = [](double plus, double minus) { return std::abs(plus) + std::abs(minus) + 0x1p-500; };
-  const double terms = size(u.y * v.z, u.z * v.y) * std::abs(w.x) +
-                       size(u.z * v.x, u.x * v.z) * std::abs(w.y) +
-                       size(u.x * v.y, u.y * v.x) * std::abs(w.z);
-  // Each term carries eight roundings of ε/2. The constants cover underflow; overflow fails the comparison.
-  if (std::abs(value) > 5 * DBL_EPSILON * terms + DBL_MIN) return value > 0 ? 1 : -1;
+  if (std::abs(value) > triple_error(u, v, w)) return value > 0 ? 1 : -1;
+  const Vector3<double> spread = absolute(u) + absolute(v) + absolute(w);
+  if (spread.x == 0 || spread.y == 0 || spread.z == 0) return 0;
   if (p == q || (q == a && (p == b || p == c))) return 0;
   return exact_sign([&]<class N>() { return normal_of<N>(a, b, c).dot(Vector3<N>::between(q, p)); });
 }
 
 }  // namespace
 
+int side_of_plane(const Point3& a, const Point3& b, const Point3& c, const Point3& d) {
+  return triple_sign(a, b, c, d, a);
+}
+
 Space::Space(std::span<const Point3> points, TestCounter& counter) : points_(points), counter_(&counter) {
   const Index count = checked_size(points.size());
-  for (Index i = 0; i < count; ++i) require_finite(i, {points[i].x, points[i].y, points[i].z});
+  for (Index i = 0; i < count; ++i) {
+    if (!is_finite(points[i])) require_finite(i, {points[i].x, points[i].y, points[i].z});
+  }
 }
 
 std::vector<Index> Space::indices() const {

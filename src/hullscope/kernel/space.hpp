@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <cmath>
 #include <span>
 #include <vector>
 
@@ -7,6 +9,23 @@
 #include "hullscope/kernel/predicates.hpp"
 
 namespace hullscope {
+
+inline bool is_finite(const Point3& point) {
+  return std::isfinite(point.x) && std::isfinite(point.y) && std::isfinite(point.z);
+}
+
+/// The least box with sides along the axes that covers some points.
+struct Box3 {
+  Point3 low{HUGE_VAL, HUGE_VAL, HUGE_VAL}, high{-HUGE_VAL, -HUGE_VAL, -HUGE_VAL};
+
+  void cover(const Point3& p) {
+    low = {std::min(low.x, p.x), std::min(low.y, p.y), std::min(low.z, p.z)};
+    high = {std::max(high.x, p.x), std::max(high.y, p.y), std::max(high.z, p.z)};
+  }
+};
+
+/// Space::side for any finite points, uncounted.
+int side_of_plane(const Point3& a, const Point3& b, const Point3& c, const Point3& d);
 
 /// Points in space with their exact predicates, each of which counts as one test.
 /// It refers to the points and the counter, which must outlive it.
