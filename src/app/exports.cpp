@@ -31,9 +31,10 @@ std::string write_export(const Session& session, std::string_view what, std::siz
   if (what == "rows") return editable_rows(session.input());
   if (what == "scene") return scene_file(session.snapshot());
   const Timeline& timeline = session.timeline();
+  if (what == "table") return timeline.table();
   if (what == "sentence") return timeline[std::min(step, timeline.size() - 1)].sentence;
   const bool whole_run = what == "frame" || what == "handout";
-  const Figures figures{session.algorithm(),
+  const Figures figures{session.face(),
                         timeline,
                         session.viewpoint.destination(),
                         whole_run && session.follow_action,

@@ -61,7 +61,8 @@ void Gestures::pinch(const Pointer& pointer, Pixel from) {
 
 void Gestures::move(const Pointer& pointer) {
   if (!drag_ || !down_.contains(pointer.id)) {
-    const Pick pointed = pick(session_.shot(), pointer.at, reach_of(pointer));
+    const Pick pointed =
+        !session_.timeline().lanes().empty() ? Pick() : pick(session_.shot(), pointer.at, reach_of(pointer));
     session_.pointed = {tool() == look_tool() ? pointed.item : grip_under(pointer).item, pointed.tag};
     return;
   }
@@ -82,7 +83,7 @@ void Gestures::move(const Pointer& pointer) {
     drag.edited |= editor_.preview_move(drag.base, drag.grip, drag.origin, {total.x, total.y}, pointer.shift);
   } else if (drag.action == Action::draw) {
     drag.edited |= editor_.preview_add(drag.base, *drawing_tool(), drag.start.at, pointer.at, pointer.shift);
-  } else if (drag.action == Action::look && session_.subject().projection == Projection::solid) {
+  } else if (drag.action == Action::look && session_.timeline().projection() == Projection::solid) {
     session_.viewpoint.orbit(-by.x * degrees_per_pixel, by.y * degrees_per_pixel);
   } else {
     session_.viewpoint.set(session_.camera().panned(by));
@@ -90,6 +91,10 @@ void Gestures::move(const Pointer& pointer) {
 }
 
 void Gestures::click(const Drag& drag) {
+  if (const Question* question = session_.quiz().open_at(session_.player.step());
+      question != nullptr && question->wants_item()) {
+    return session_.answer(pick(session_.shot(), drag.start.at, 1.5F * reach_of(drag.start)).item);
+  }
   const Index item = drag.grip.item;
   if (item != no_index && (drag.start.button == 2 || tool() == erase_tool())) return editor_.remove(item);
   if (drag.start.button != 0) return;
@@ -125,6 +130,8 @@ void Gestures::zoom(Pixel about, double factor) {
 std::string_view Gestures::cursor() const {
   if (drag_ && drag_->action != Action::undecided)
     return drag_->action == Action::draw ? "crosshair" : "grabbing";
+  if (session_.quiz().open_at(session_.player.step()) != nullptr && session_.pointed.item != no_index)
+    return "pointer";
   if (tool() == look_tool()) return "grab";
   if (session_.pointed.item != no_index) return tool() == erase_tool() ? "pointer" : "move";
   return tool() == erase_tool() ? "default" : "crosshair";

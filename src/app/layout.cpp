@@ -100,6 +100,7 @@ class Planner {
     const auto button = [&](std::string_view id, float width) { return Slot{id, worded ? width : 0}; };
     std::vector<Slot> slots{button("options", 76),
                             {"", 0, 1},
+                            button("gallery", 70),
                             button("example", 104),
                             button("generate", 86),
                             button("data", 58),
@@ -109,14 +110,16 @@ class Planner {
                             {"theme"},
                             {"help"}};
     if (two_rows) {
-      row(cut_top(bar, target_), {{"problem", 120, 1}, {"algorithm", 170, 2}}, 6);
+      // Eight targets are all that a phone's row holds.
+      row(cut_top(bar, target_), {{"problem", 110, 1}, {"algorithm", 160, 2}, slots.front()}, 6);
+      slots.erase(slots.begin());
       return row(cut_bottom(bar, target_), slots, 0);
     }
     if (screen_.width >= 960) {
       layout_.brand = {bar.x, bar.y, 130, bar.height};
       bar = {layout_.brand.right(), bar.y, bar.width - 130, bar.height};
     }
-    slots.insert(slots.begin(), {{"problem", 164}, {"algorithm", 250, screen_.width < 1500 ? 2.0F : 0.4F}});
+    slots.insert(slots.begin(), {{"problem", 164}, {"algorithm", 220, screen_.width < 1500 ? 2.0F : 0.4F}});
     row(bar, slots, 6);
   }
 
@@ -156,22 +159,27 @@ class Planner {
       slots.insert(slots.end(), {{"fit"}, {"full-page"}});
       row({rest.x + 4, rest.y + 4, rest.width - 8, target_}, slots, 2);
     } else {
-      std::vector<Slot> slots{
-          {"tool", narrow_ ? 116.0F : 150}, {"undo"}, {"redo"}, {"delete"}, {"", 0, 1}, {"follow"}};
-      // Fingers pinch.
-      if (!narrow_ || !screen_.coarse) slots.insert(slots.end(), {{"zoom-out"}, {"zoom-in"}});
+      std::vector<Slot> slots{{"mode", narrow_ ? 96.0F : 190, narrow_ ? 1.0F : 0},
+                              {"tool", narrow_ ? 96.0F : 150},
+                              {"undo"},
+                              {"redo"}};
+      // A phone has the Erase tool for deleting, and no room for more.
+      if (!narrow_) slots.insert(slots.end(), {{"delete"}, {"", 0, 1}, {"follow"}});
+      if (rest.width >= 560) slots.insert(slots.end(), {{"zoom-out"}, {"zoom-in"}});
       slots.push_back({"fit"});
       row(padded(cut_top(rest, target_ + 8), margin_, 4), slots, narrow_ ? 0 : 4);
     }
     if (!embed_ && rest.width >= 600 && rest.height >= 300) plan_legend(rest);
     layout_.picture = rest;
+    row({rest.x + margin_, rest.bottom() - target_ - 6, rest.width - 2 * margin_, target_},
+        {{"answer-1", 110}, {"answer-2", 110}}, 8);
   }
 
   void plan_legend(Box& rest) {
     const float width = rest.width - 2 * margin_;
     float rows = 0;
     float used = width;
-    for (const LegendEntry& entry : app_.session.algorithm().legend) {
+    for (const LegendEntry& entry : app_.session.face().legend) {
       const float entry_width = legend_entry_padding + legend_letter * entry.meaning.size();
       if ((used += entry_width) > width) std::tie(rows, used) = std::pair{rows + 1, entry_width};
     }

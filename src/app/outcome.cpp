@@ -7,7 +7,7 @@
 #include "io/errors.hpp"
 #include "io/unicode.hpp"
 #include "lessons/catalogue.hpp"
-#include "lessons/run.hpp"
+#include "lessons/modes/mode.hpp"
 
 namespace hullscope {
 namespace {
@@ -16,12 +16,6 @@ constexpr std::size_t most_result_characters = 20'000;
 // A larger input opens on its result, and its lesson is one menu away.
 constexpr Index most_items_taught_unasked = 100'000;
 
-// The fastest path is never worse than n log n, so only a lesson can run away.
-std::uint64_t budget_for(const Algorithm& algorithm, Index items) {
-  return algorithm.teach == nullptr ? TestCounter::unlimited
-                                    : std::max(lesson_budget, std::uint64_t{400} * items);
-}
-
 }  // namespace
 
 const Algorithm& algorithm_of(const Scene& scene) {
@@ -29,6 +23,7 @@ const Algorithm& algorithm_of(const Scene& scene) {
   const Algorithm& algorithm =
       algorithm_named(problem, scene.algorithm.empty() ? subject_of(problem).featured : scene.algorithm);
   complete_options(algorithm, scene.options);
+  complete_mode_options(scene);
   return algorithm;
 }
 
@@ -36,8 +31,7 @@ Outcome run_scene(const Scene& scene, const TestCounter::Pulse& pulse) {
   const Algorithm& algorithm = algorithm_of(scene);
   std::string error;
   try {
-    Lesson lesson =
-        teach(algorithm, scene.input, scene.options, budget_for(algorithm, scene.input.size()), {}, pulse);
+    Lesson lesson = teach_scene(scene, algorithm, pulse);
     std::string words = shortened(result_text(scene.input, lesson.result), most_result_characters);
     return {std::move(lesson.timeline), std::move(lesson.result), std::move(words), lesson.tests};
   } catch (const std::bad_alloc&) {
@@ -69,6 +63,26 @@ Scene with_algorithm(Scene scene, std::string_view name) {
   return scene;
 }
 
+Scene with_mode(Scene scene, const Mode& mode) {
+  const bool keeps_rivals = mode.options != nullptr && !mode.is_topic;
+  std::erase_if(scene.mode_options, [&](const auto& entry) {
+    return !keeps_rivals || (entry.first != "second" && entry.first != "third" && entry.first != "fourth");
+  });
+  scene.step = 0;
+  if (mode.is_topic) {
+    const bool has_points = !mode.face.examples.empty();
+    scene = {has_points ? example_input(Problem::hull2d, mode.face.examples.front()) : Input()};
+  } else if (scene.input.size() > mode.most_items || scene.input.size() == 0 ||
+             (scene.algorithm == "auto" && !mode.name.empty())) {
+    const Problem problem = scene.input.problem();
+    const Algorithm& featured = algorithm_named(problem, subject_of(problem).featured);
+    scene = example_scene(featured, featured.examples.front());
+  }
+  scene.mode = mode.name;
+  if (mode.adapt != nullptr) mode.adapt(scene);
+  return scene;
+}
+
 Scene scene_for(Input input, const Scene& present) {
   const Subject& subject = subject_of(input.problem());
   const bool same_problem = present.input.problem() == subject.problem;
@@ -82,6 +96,13 @@ Scene scene_for(Input input, const Scene& present) {
   if (same_problem) scene.options = options_for(*algorithm, present.options);
   for (const Option& option : algorithm->options) {
     if (option.bound_to_input) scene.options.erase(std::string(option.key));
+  }
+  // A mode stays on for new data if it can show it.
+  const Mode& mode = mode_named(present.mode);
+  const bool shows_input = mode.most_items != no_index && input.size() <= mode.most_items;
+  if (same_problem && shows_input && scene.algorithm == present.algorithm) {
+    scene.mode = present.mode;
+    scene.mode_options = present.mode_options;
   }
   return scene;
 }

@@ -4,8 +4,7 @@
 #include <string>
 
 #include "io/link.hpp"
-#include "lessons/algorithm.hpp"
-#include "scene/camera.hpp"
+#include "lessons/modes/mode.hpp"
 
 namespace hullscope {
 
@@ -30,6 +29,9 @@ Options options_for(const Algorithm& algorithm, const Options& options);
 
 /// The same scene under another algorithm, with the options that carry over.
 Scene with_algorithm(Scene scene, std::string_view name);
+
+/// The scene in another mode, with a fitting input and algorithm if its own do not suit that.
+Scene with_mode(Scene scene, const Mode& mode);
 
 /// A scene for a new input. It keeps the algorithm and options of `present` where they suit the input.
 Scene scene_for(Input input, const Scene& present);

@@ -12,9 +12,9 @@ constexpr double transition_seconds = 0.45;
 constexpr std::size_t comfortable_steps = 150;
 
 // The greatest depth at which the whole run plays in a few minutes.
-int comfortable_depth(const Timeline& timeline) {
+int comfortable_depth(const Timeline& timeline, std::size_t first) {
   std::vector<std::size_t> at_depth(timeline.deepest() + 1);
-  for (std::size_t step = 0; step < timeline.size(); ++step) ++at_depth[timeline[step].depth];
+  for (std::size_t step = first; step < timeline.size(); ++step) ++at_depth[timeline[step].depth];
   int depth = 0;
   for (std::size_t total = at_depth[0]; depth < timeline.deepest(); ++depth) {
     if ((total += at_depth[depth + 1]) > comfortable_steps) break;
@@ -26,10 +26,12 @@ int comfortable_depth(const Timeline& timeline) {
 
 void Player::load(const Timeline& timeline, std::size_t step) {
   timeline_ = &timeline;
-  natural_depth_ = comfortable_depth(timeline);
+  fit_depth_from(0);
   playing_ = false;
   jump(step);
 }
+
+void Player::fit_depth_from(std::size_t first) { natural_depth_ = comfortable_depth(*timeline_, first); }
 
 void Player::jump(std::size_t step) {
   step_ = std::min(step, last());
@@ -74,6 +76,11 @@ std::size_t Player::before_phase() const {
   return step;
 }
 
+std::size_t Player::stopping_short(std::size_t target) const {
+  const auto stop = std::upper_bound(stops.begin(), stops.end(), step_);
+  return stop != stops.end() ? std::min(*stop, target) : target;
+}
+
 double Player::step_seconds() const { return seconds_per_step / speed; }
 
 std::size_t Player::next_played(std::size_t step) const {
@@ -102,6 +109,8 @@ bool Player::tick(double seconds) {
   std::size_t step = step_;
   for (; waited >= step_seconds(); waited -= step_seconds()) step = next_played(step);
   const bool moved = step != step_;
+  if (step > step_) step = stopping_short(step);
+  if (moved && std::binary_search(stops.begin(), stops.end(), step)) playing_ = false;
   ease_to(step);
   if (duration < 2 * seconds) progress_ = 1;
   waited_ = waited;

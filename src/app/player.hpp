@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
+#include <vector>
 
 #include "io/link.hpp"
 #include "scene/still.hpp"
@@ -21,6 +23,11 @@ class Player {
   /// Of the transition from `frame_before`, from 0 to 1.
   float progress() const { return static_cast<float>(progress_); }
 
+  /// Restyles an item until the next move.
+  void highlight(Index item, Style style) { still_.frame[item].style = style; }
+  /// `target`, or the first stop on the way there from this step.
+  std::size_t stopping_short(std::size_t target) const;
+
   void jump(std::size_t step);
   void ease_to(std::size_t step);
   /// From the end, it starts again.
@@ -32,6 +39,8 @@ class Player {
   /// The step that opened the phase that has just ended, or else the one that this step is in.
   std::size_t before_phase() const;
 
+  /// Chooses Play's own depth by the steps from this one on.
+  void fit_depth_from(std::size_t first);
   /// How many phases deep Play goes.
   int depth() const { return std::min(detail.value_or(natural_depth_), timeline_->deepest()); }
 
@@ -42,6 +51,8 @@ class Player {
   bool tick(double seconds);
   bool moving() const { return playing_ || progress_ < 1; }
 
+  /// Steps at which Play pauses, ascending.
+  std::vector<std::size_t> stops;
   double speed = 1;
   std::optional<int> detail;
   std::optional<StepRange> loop;

@@ -40,18 +40,27 @@ Json listing_report(Line line) {
   return listing;
 }
 
-Json options_report(const Session& session) {
-  const Options values = complete_options(session.algorithm(), session.scene().options);
-  Json options = Json::array();
-  for (const Option& option : session.algorithm().options) {
-    Json& entry = options.emplace_back();
-    entry["key"] = option.key;
+void add_options(Json& report, const std::vector<Option>& options, const Options& values,
+                 std::string_view prefix) {
+  for (const Option& option : options) {
+    Json& entry = report.emplace_back();
+    entry["key"] = text("{}{}", prefix, option.key);
     entry["label"] = option.label;
     entry["help"] = option.help;
     entry["choices"] = std::vector<std::string>(option.choices.begin(), option.choices.end());
     entry["value"] = values.find(option.key)->second;
   }
-  return options;
+}
+
+Json options_report(const Session& session) {
+  const Mode& mode = session.mode();
+  const Algorithm& algorithm = session.algorithm();
+  Json report = Json::array();
+  if (mode.options != nullptr)
+    add_options(report, mode.options(algorithm.problem), complete_mode_options(session.scene()), "mode.");
+  if (!mode.is_topic)
+    add_options(report, algorithm.options, complete_options(algorithm, session.scene().options), "");
+  return report;
 }
 
 Json generators_report(const ProblemFormat& format) {
@@ -101,7 +110,12 @@ std::string moment_report(const App& app, const Layout& layout) {
   report["playing"] = session.player.playing();
   report["job"] = session.pending_number();
   report["editing"] = session.editing();
-  report["narration"] = step.sentence;
+  report["narration"] = session.narration();
+  report["asking"] = session.quiz().open_at(session.player.step()) != nullptr;
+  report["score"]["right"] = session.quiz().right();
+  report["score"]["answered"] = session.quiz().answered();
+  report["score"]["total"] = session.quiz().total();
+  report["tour"] = session.presentation.tour;
   report["breadcrumb"] = session.timeline().breadcrumb(session.player.step());
   report["tests"] = step.tests;
   report["listings"].push_back(listing_report(step.caller));
@@ -128,8 +142,11 @@ std::string edition_report(const App& app) {
   Json report;
   report["problem"] = format.name;
   report["algorithm"] = algorithm.name;
-  report["title"] = algorithm.title;
-  report["about"] = text("{} {}. {}", algorithm.summary, algorithm.bound, algorithm.source);
+  const Algorithm& face = session.face();
+  report["mode"] = session.mode().name;
+  report["title"] = face.title;
+  report["about"] = text("{} {}. {}", face.summary, face.bound, face.source);
+  report["hasTable"] = !session.timeline().table().empty();
   report["items"] = counted(session.input().size(), format.noun);
   report["mostItems"] = most_page_items;
   report["rowHelp"] = joined(

@@ -27,18 +27,23 @@ ControlState algorithm_state(const App& app) {
   return state;
 }
 
+const std::vector<Example>& examples_of(const App& app) {
+  return app.session.mode().is_topic ? app.session.face().examples : app.session.algorithm().examples;
+}
+
 ControlState example_state(const App& app) {
   ControlState state = when_input_may_change(app);
-  for (const Example& example : app.session.algorithm().examples) state.choices.emplace_back(example.title);
+  for (const Example& example : examples_of(app)) state.choices.emplace_back(example.title);
   state.enabled = !state.choices.empty();
   const Example* shown = app.session.example();
-  state.value = shown != nullptr ? static_cast<int>(shown - app.session.algorithm().examples.data()) : -1;
+  state.value = shown != nullptr ? static_cast<int>(shown - examples_of(app).data()) : -1;
   return state;
 }
 
 ControlState options_state(const App& app) {
   ControlState state = on_full_page(app);
-  state.enabled = !app.session.algorithm().options.empty();
+  const Mode& mode = app.session.mode();
+  state.enabled = mode.options != nullptr || (!mode.is_topic && !app.session.algorithm().options.empty());
   state.value = app.session.scene().options.empty() ? 0 : 1;
   return state;
 }
@@ -56,9 +61,9 @@ std::vector<Command> scene_commands() {
        },
        algorithm_state},
       {"options", ControlKind::button, "Options", "", nullptr, options_state},
+      {"gallery", ControlKind::button, "Gallery", "", nullptr, on_full_page},
       {"example", ControlKind::choice, "Examples", "",
-       [](App& app, int index) { app.session.choose_example(app.session.algorithm().examples[index]); },
-       example_state},
+       [](App& app, int index) { app.session.choose_example(examples_of(app)[index]); }, example_state},
       {"generate", ControlKind::button, "Generate", "", nullptr, when_input_may_change},
       {"data", ControlKind::button, "Data", "", nullptr, when_input_may_change},
       {"export", ControlKind::button, "Export", "", nullptr, on_full_page},

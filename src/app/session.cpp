@@ -30,7 +30,9 @@ Scene Session::snapshot() const {
   Scene scene = scene_;
   scene.step = player.step();
   const View& view = viewpoint.destination();
-  scene.view = view == fitted_ ? std::vector<double>() : view_numbers(view, subject().projection);
+  // A chart has axes of its own, and its view is not kept.
+  scene.view = view == fitted_ || !timeline().table().empty() ? std::vector<double>()
+                                                              : view_numbers(view, timeline().projection());
   scene.presentation = presentation;
   scene.presentation.speed = player.speed;
   scene.presentation.detail = player.detail;
@@ -41,6 +43,8 @@ void Session::install(Outcome outcome, std::size_t step) {
   outcome_ = std::move(outcome);
   notice = {outcome_.error, !outcome_.error.empty()};
   player.load(outcome_.timeline, step);
+  quiz_.load(outcome_.timeline);
+  player.stops = quiz_.open_steps();
   pointed = {};
   example_ = nullptr;
   ++revision_;
@@ -95,11 +99,13 @@ void Session::accept(const Job& job, Reply reply, const Then& then) {
   if (!notice.is_error) notice.message = std::move(reply.notes);
   chart_ = Chart(timeline().crowd() ? Input() : input());
   fitted_ = timeline().extent();
-  viewpoint.set(scene_.view.empty() ? fitted_ : view_from_numbers(scene_.view));
+  viewpoint.set(scene_.view.empty() || !timeline().table().empty() ? fitted_
+                                                                   : view_from_numbers(scene_.view));
   if (job.source != Job::Source::scene) selected = no_index;
   // Step numbers mean nothing in another run.
   player.loop = presentation.loop = std::nullopt;
   if (left.algorithm != scene_.algorithm) player.detail.reset();
+  if (!reply.is_whole) presentation.tour = 0;
   if (reply.is_whole) present(scene_.presentation);
   ++edition_;
   if (then) then(std::move(left));
@@ -125,7 +131,11 @@ void Session::change(Job job, std::function<void()> then, bool waits) {
 
 Job Session::job_from(Job::Source source) const {
   return {source,
-          {.input = Input(input().problem()), .algorithm = scene_.algorithm, .options = scene_.options}};
+          {.input = Input(input().problem()),
+           .algorithm = scene_.algorithm,
+           .options = scene_.options,
+           .mode = scene_.mode,
+           .mode_options = scene_.mode_options}};
 }
 
 void Session::open_link(std::string link, bool undoable) {
@@ -150,17 +160,34 @@ void Session::generate(Recipe recipe) {
 }
 
 void Session::choose_problem(Problem problem) {
-  change({.scene = featured_scene(problem)}, [this] { selected = no_index; });
+  Scene scene = featured_scene(problem);
+  if (!mode().is_topic && (mode().name != "rounding" || problem == Problem::hull2d))
+    scene = with_mode(scene, mode());
+  change({.scene = scene}, [this] { selected = no_index; });
 }
 
 void Session::choose_algorithm(std::string_view name) {
   Scene scene = with_algorithm(snapshot(), name);
   scene.step = 0;
+  // An algorithm that the mode cannot show is watched instead.
+  const Algorithm& chosen = algorithm_named(input().problem(), name);
+  const bool suits = !mode().is_topic && chosen.teach != nullptr && (chosen.asks || mode().name != "predict");
+  if (!suits && !scene.mode.empty()) scene = with_mode(scene, modes().front());
+  if (suits && mode().adapt != nullptr) mode().adapt(scene);
   change({.scene = std::move(scene)});
 }
 
+void Session::choose_mode(const Mode& mode) {
+  change({.scene = with_mode(snapshot(), mode)}, [this] { selected = no_index; });
+}
+
 void Session::choose_example(const Example& example) {
-  change({.scene = example_scene(*algorithm_, example)}, [this, &example] {
+  Scene scene = example_scene(*algorithm_, example);
+  if (mode().most_items != no_index && scene.input.size() <= mode().most_items) {
+    scene.mode = scene_.mode;
+    scene.mode_options = scene_.mode_options;
+  }
+  change({.scene = scene}, [this, &example] {
     example_ = &example;
     selected = no_index;
   });
@@ -168,7 +195,9 @@ void Session::choose_example(const Example& example) {
 
 void Session::set_option(const std::string& key, const std::string& value) {
   Scene scene = snapshot();
-  scene.options[key] = value;
+  constexpr std::string_view of_mode = "mode.";
+  (key.starts_with(of_mode) ? scene.mode_options[key.substr(of_mode.size())] : scene.options[key]) = value;
+  if (key.starts_with(of_mode)) scene.view.clear();
   for (const Option& option : algorithm_->options) {
     if (option.key == key && option.fallback == value) scene.options.erase(key);
   }
@@ -199,7 +228,9 @@ void Session::preview_edit(const Input& edited) {
   if (!slow_to_teach_ && algorithm_->note_edit == nullptr)
     reply = try_now({.scene = scene_}, seconds_in_a_drag);
   slow_to_teach_ = !reply;
-  if (!reply) reply = try_now({.scene = with_algorithm(scene_, "auto")}, seconds_on_the_spot);
+  if (!reply)
+    reply = try_now({.scene = with_algorithm({.input = input(), .options = scene_.options}, "auto")},
+                    seconds_on_the_spot);
   if (reply && reply->failure.empty()) return install(std::move(reply->outcome), SIZE_MAX);
   install({bare_input(input(), "The result follows when the edit ends.")}, 0);
 }
@@ -209,11 +240,11 @@ void Session::commit_edit(const Edit& edit) {
   Scene scene = scene_;
   if (algorithm_->note_edit != nullptr) algorithm_->note_edit(before_edit_->scene.input, edit, scene.options);
   scene.step = SIZE_MAX;
-  scene.view = view_numbers(viewpoint.view(), subject().projection);
+  scene.view = view_numbers(viewpoint.view(), timeline().projection());
   change({.scene = std::move(scene)}, [this] {
     if (!timeline().edit_step()) return;
     player.jump(*timeline().edit_step());
-    player.detail = player.detail.value_or(timeline().deepest());
+    player.fit_depth_from(*timeline().edit_step());
     player.play();
   });
 }
@@ -227,7 +258,33 @@ void Session::cancel_edit() {
   install(std::move(before.outcome), scene_.step);
 }
 
+bool Session::editable() const {
+  return !presentation.locked && !pending_ && player.still().backdrops.empty() && quiz_.total() == 0 &&
+         timeline().item_count() == input().size() && timeline().table().empty() &&
+         timeline().lanes().empty();
+}
+
+std::string Session::narration() const {
+  if (const Answer* given = quiz_.given_at(player.step()))
+    return text("{} {}", given->right ? "✓ Right." : "✗ Not so.", given->why);
+  const Question* question = quiz_.at(player.step());
+  return question != nullptr ? question->prompt : step().sentence;
+}
+
+void Session::answer(std::size_t choice) {
+  quiz_.answer(player.step(), choice);
+  player.stops = quiz_.open_steps();
+  selected = no_index;
+  follow(false);
+}
+
 void Session::follow(bool at_once) {
+  if (const Answer* given = quiz_.given_at(player.step()); given != nullptr && given->item != no_index) {
+    for (const Answer& answer : quiz_.at(player.step())->answers) {
+      if (answer.right) player.highlight(answer.item, Role::candidate);
+    }
+    player.highlight(given->item, given->right ? Role::confirmed : Role::rejected);
+  }
   if (follow_action && step().best_seen_from)
     viewpoint.face(*step().best_seen_from, at_once || player.reduced_motion);
 }
@@ -261,17 +318,18 @@ Shot Session::shot() const {
           .frame = player.still().frame,
           .theme = theme(),
           .view = viewpoint.view(),
-          .projection = subject().projection,
+          .projection = timeline().projection(),
           .box = box,
           .before = &player.frame_before(),
           .progress = player.progress(),
           .lit_tag = pointed.tag,
           .lit_item = pointed.item != no_index ? pointed.item : selected,
-          .backdrops = player.still().backdrops};
+          .backdrops = player.still().backdrops,
+          .lanes = player.still().lanes};
 }
 
 Camera Session::camera() const {
-  return {viewpoint.view(), subject().projection, Panes(timeline(), box).stage};
+  return {viewpoint.view(), timeline().projection(), Panes(timeline(), box).stage};
 }
 
 }  // namespace hullscope

@@ -7,6 +7,7 @@
 #include "app/history.hpp"
 #include "app/job.hpp"
 #include "app/player.hpp"
+#include "app/quiz.hpp"
 #include "app/viewpoint.hpp"
 #include "io/globe.hpp"
 #include "lessons/catalogue.hpp"
@@ -38,6 +39,13 @@ class Session {
   const Input& input() const { return scene_.input; }
   const Algorithm& algorithm() const { return *algorithm_; }
   const Subject& subject() const { return subject_of(input().problem()); }
+  const Mode& mode() const { return mode_named(scene_.mode); }
+  /// The title, listing, legend and examples on show: the mode's own, or the algorithm's.
+  const Algorithm& face() const { return face_of(scene_, *algorithm_); }
+  const Quiz& quiz() const { return quiz_; }
+  /// The step's sentence or, at a question, its prompt or the verdict on its answer.
+  std::string narration() const;
+  void answer(std::size_t choice);
   const Outcome& outcome() const { return outcome_; }
   const Timeline& timeline() const { return outcome_.timeline; }
   const Step& step() const { return timeline()[player.step()]; }
@@ -60,7 +68,9 @@ class Session {
   void generate(Recipe recipe);
   void choose_problem(Problem problem);
   void choose_algorithm(std::string_view name);
+  void choose_mode(const Mode& mode);
   void choose_example(const Example& example);
+  /// A key that begins with "mode." is the mode's.
   void set_option(const std::string& key, const std::string& value);
   void undo();
   void redo();
@@ -72,8 +82,9 @@ class Session {
   void finish_pending(Reply reply);
   void cancel_pending();
 
-  /// Items can be edited on the stage unless the input is locked or drawn as a crowd.
-  bool editable() const { return !presentation.locked && player.still().backdrops.empty() && !pending_; }
+  /// Whether items can be edited on the stage: not if they are locked, a crowd, not on show, or being asked
+  /// about.
+  bool editable() const;
   /// Shows the result for an edited input. The first call begins an edit, and `commit_edit` or
   /// `cancel_edit` ends it.
   void preview_edit(const Input& edited);
@@ -129,6 +140,7 @@ class Session {
   Job job_from(Job::Source source) const;
   void present(const Presentation& shown);
   void install(Outcome outcome, std::size_t step);
+  /// Turns the camera to the step, and marks its answer.
   void follow(bool at_once);
 
   Scene scene_;
@@ -137,6 +149,7 @@ class Session {
   Chart chart_{Input()};
   View fitted_;
   History history_;
+  Quiz quiz_;
   std::optional<BeforeEdit> before_edit_;
   std::optional<Pending> pending_;
   std::uint32_t jobs_ = 0;

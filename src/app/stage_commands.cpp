@@ -6,7 +6,7 @@ namespace {
 
 constexpr double zoom_step = 1.3;
 
-bool in_space(const App& app) { return app.session.subject().projection == Projection::solid; }
+bool in_space(const App& app) { return app.session.timeline().projection() == Projection::solid; }
 bool has_selection(const App& app) { return app.session.selected != no_index && app.session.editable(); }
 Pixel stage_centre(const App& app) { return Panes(app.session.timeline(), app.session.box).stage.centre(); }
 
@@ -33,9 +33,9 @@ void announce_selection(App& app) {
 
 template <int direction>
 void select_neighbour(App& app, int /*value*/) {
-  const Index count = app.session.input().size();
+  const Index count = std::min(app.session.timeline().item_count(), app.session.input().size());
   Index& selected = app.session.selected;
-  if (count == 0 || app.session.timeline().crowd()) return;
+  if (count == 0) return;
   selected = selected == no_index ? (direction > 0 ? 0 : count - 1) : (selected + count + direction) % count;
   app.handle.reset();
   announce_selection(app);
@@ -77,11 +77,39 @@ void push(App& app, int /*value*/) {
   }
 }
 
+const Question* open_question(const App& app) {
+  return app.session.quiz().open_at(app.session.player.step());
+}
+
+template <int choice>
+Command answer_command(std::string_view id, std::string_view key) {
+  return {id,
+          ControlKind::button,
+          choice == 0 ? "The first answer" : "The second answer",
+          key,
+          [](App& app, int) { app.session.answer(choice); },
+          [](const App& app) {
+            const Question* question = open_question(app);
+            if (question == nullptr || question->wants_item()) return ControlState{.offered = false};
+            return ControlState{.label = question->answers[choice].label};
+          }};
+}
+
+ControlState mode_state(const App& app) {
+  ControlState state{.offered = !app.session.presentation.embed, .enabled = !app.session.presentation.locked};
+  for (const Mode& mode : modes())
+    state.choices.push_back(mode.is_topic ? text("Topic: {}", mode.title) : std::string(mode.title));
+  state.value = static_cast<int>(&app.session.mode() - modes().data());
+  return state;
+}
+
 }  // namespace
 
 std::vector<Command> stage_commands() {
   using Kind = ControlKind;
   return {
+      {"mode", Kind::choice, "Mode", "", [](App& app, int index) { app.session.choose_mode(modes()[index]); },
+       mode_state},
       {"tool", Kind::choice, "Tool", "", [](App& app, int tool) { app.gestures.choose_tool(tool); },
        tool_state},
       {"undo", Kind::button, "Undo", "Mod+z", [](App& app, int) { app.session.undo(); },
@@ -103,6 +131,14 @@ std::vector<Command> stage_commands() {
       {"full-page", Kind::button, "Open full page", "", nullptr,
        [](const App& app) { return ControlState{.offered = app.session.presentation.embed}; }},
 
+      answer_command<0>("answer-1", "1"),
+      answer_command<1>("answer-2", "2"),
+
+      {"answer", Kind::shortcut, "Answer with the selected item", "Enter",
+       [](App& app, int) { app.session.answer(app.session.selected); },
+       [](const App& app) {
+         return ControlState{.offered = open_question(app) != nullptr && open_question(app)->wants_item()};
+       }},
       {"add", Kind::shortcut, "Add an item in the middle", "i Insert", add_in_middle,
        [](const App& app) { return unless_locked(app, app.session.editable()); }},
       {"next-item", Kind::shortcut, "Select the next item", "n", select_neighbour<1>},

@@ -14,7 +14,7 @@ namespace hullscope {
 // NOLINTEND(bugprone-macro-parentheses)
 
 HULLSCOPE_TRANSFER(Recipe, name, n, hull_size, seed)
-HULLSCOPE_TRANSFER(Presentation, embed, code, autoplay, loop, theme, locked, caption, speed, detail)
+HULLSCOPE_TRANSFER(Presentation, embed, code, autoplay, loop, theme, locked, caption, speed, detail, tour)
 HULLSCOPE_TRANSFER(Hull2, vertices, area)
 HULLSCOPE_TRANSFER(Hull3, dimension, vertices, facets, volume, area)
 HULLSCOPE_TRANSFER(Envelope, pieces, spikes)
@@ -22,6 +22,8 @@ HULLSCOPE_TRANSFER(ObjectHull, arcs, area, perimeter)
 HULLSCOPE_TRANSFER(Reading, name, value)
 HULLSCOPE_TRANSFER(Phase, title, parent, opening, end)
 HULLSCOPE_TRANSFER(Step, line, caller, sentence, tests, depth, phase, best_seen_from, readings, changes_end)
+HULLSCOPE_TRANSFER(Answer, label, item, right, why)
+HULLSCOPE_TRANSFER(Question, step, prompt, answers)
 HULLSCOPE_TRANSFER(Crowd, frame, dots, lines)
 HULLSCOPE_TRANSFER(Keyframe, step, frame)
 HULLSCOPE_TRANSFER(CrowdLooks::Key, step, looks)
@@ -35,10 +37,12 @@ void transfer(Archive& archive, Input& input) {
 
 void transfer(Archive& archive, Timeline& timeline) {
   auto& [steps, changes, keyframes, spots, labels, item_labels, readings, phases, item_count, item_letter,
-         strip_title, inset_title, deepest, abridged, edit_step, extent, crowd, crowd_looks] = timeline;
+         strip_title, inset_title, deepest, abridged, edit_step, extent, crowd, crowd_looks, projection,
+         questions, lanes, lane_title, table] = timeline;
   bool crowded = crowd != nullptr;
   archive(steps, changes, keyframes, spots, labels, item_labels, readings, phases, item_count, item_letter,
-          strip_title, inset_title, deepest, abridged, edit_step, extent, crowd_looks, crowded);
+          strip_title, inset_title, deepest, abridged, edit_step, extent, crowd_looks, projection, questions,
+          lanes, lane_title, table, crowded);
   if (crowded && archive.reading()) crowd = std::make_shared<Crowd>();
   if (crowded) archive(*crowd);
 }
@@ -70,7 +74,7 @@ void transfer(Archive& archive, Options& options) {
   }
 }
 
-HULLSCOPE_TRANSFER(Scene, input, recipe, algorithm, options, step, view, presentation)
+HULLSCOPE_TRANSFER(Scene, input, recipe, algorithm, options, step, view, presentation, mode, mode_options)
 HULLSCOPE_TRANSFER(Outcome, timeline, result, result_text, tests, error)
 HULLSCOPE_TRANSFER(Job, source, scene, text, file_name, settings)
 HULLSCOPE_TRANSFER(Reply, failure, answers, scene, is_whole, notes, outcome)

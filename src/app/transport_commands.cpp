@@ -78,7 +78,10 @@ std::vector<Command> transport_commands() {
       {"forward", Kind::button, "Step forward", "ArrowRight",
        [](App& app, int) { app.session.seek(app.session.player.step() + 1, true); }, before_end},
       {"phase-forward", Kind::button, "Step over a phase", "Shift+ArrowRight PageDown",
-       [](App& app, int) { app.session.seek(app.session.player.after_phase(), true); }, before_end},
+       [](App& app, int) {
+         app.session.seek(app.session.player.stopping_short(app.session.player.after_phase()), true);
+       },
+       before_end},
       {"last", Kind::button, "Last step", "End", [](App& app, int) { app.session.seek(SIZE_MAX, true); },
        before_end},
       {"speed", Kind::choice, "Speed", "",

@@ -11,7 +11,7 @@
 #include "io/write/write.hpp"
 #include "lessons/catalogue.hpp"
 #include "lessons/figures.hpp"
-#include "lessons/run.hpp"
+#include "lessons/modes/mode.hpp"
 
 namespace hullscope::cli {
 namespace {
@@ -103,7 +103,7 @@ std::string generate(const Recipe& recipe, const std::optional<std::string>& pro
 
 std::string steps(const RunArguments& run, std::optional<int> depth) {
   const Job job = load_job(run, true);
-  const Timeline timeline = teach(*job.algorithm, job.scene.input, job.scene.options).timeline;
+  const Timeline timeline = teach_scene(job.scene, *job.algorithm).timeline;
   std::string lines;
   for (std::size_t i = 0; i < timeline.size(); ++i) {
     const Step& step = timeline[i];
@@ -129,11 +129,11 @@ void figure(const RunArguments& run, const FigureArguments& arguments) {
   }
   const Job job = load_job(run, true);
   const Scene& scene = job.scene;
-  const Timeline timeline = teach(*job.algorithm, scene.input, scene.options).timeline;
+  const Timeline timeline = teach_scene(job.scene, *job.algorithm).timeline;
   const bool dark = arguments.dark || (format != "html" && scene.presentation.theme == ThemeChoice::dark);
-  const Figures figures{*job.algorithm,
+  const Figures figures{face_of(scene, *job.algorithm),
                         timeline,
-                        scene.view.empty() ? fitted_view(scene.input) : view_from_numbers(scene.view),
+                        scene.view.empty() ? timeline.extent() : view_from_numbers(scene.view),
                         scene.view.empty(),
                         dark ? dark_theme() : light_theme(),
                         static_cast<float>(arguments.width),

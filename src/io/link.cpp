@@ -15,6 +15,7 @@ namespace {
 
 constexpr std::uint64_t link_version = 1;
 constexpr std::size_t longest_readable_data = 240;
+constexpr std::string_view mode_prefix = "mode.";
 constexpr std::string_view scene_heading = "hullscope scene";
 constexpr std::array<std::string_view, 3> theme_names{"system", "light", "dark"};
 
@@ -112,6 +113,7 @@ Presentation take_presentation(LinkFields& fields) {
   shown.autoplay = take_switch(fields, "autoplay").value_or(false);
   shown.locked = take_switch(fields, "locked").value_or(false);
   if (const auto detail = take_whole(fields, "detail", 999)) shown.detail = static_cast<int>(*detail);
+  shown.tour = static_cast<int>(take_whole(fields, "tour", 999).value_or(0));
   if (const auto loop = fields.take("loop")) {
     const std::vector<std::string_view> ends = split(*loop, '-');
     shown.loop = *loop == "1"
@@ -152,7 +154,11 @@ Scene read_fields(std::string_view fragment, Index item_limit) {
   scene.step = step_number("step", fields.take("step").value_or("0"));
   scene.view = take_view(fields, scene.input.problem());
   scene.presentation = take_presentation(fields);
-  scene.options = fields.remaining();
+  scene.mode = fields.take("mode").value_or("");
+  for (const auto& [key, value] : fields.remaining()) {
+    const bool of_mode = key.starts_with(mode_prefix);
+    (of_mode ? scene.mode_options : scene.options)[key.substr(of_mode ? mode_prefix.size() : 0)] = value;
+  }
   return scene;
 }
 
@@ -181,6 +187,7 @@ std::string presentation_fields(const Presentation& shown) {
   if (shown.locked) fields += "&locked=1";
   if (shown.speed != 1) fields += "&speed=" + link_number(shown.speed);
   if (shown.detail) fields += text("&detail={}", *shown.detail);
+  if (shown.tour > 0) fields += text("&tour={}", shown.tour);
   if (!shown.caption.empty()) fields += "&caption=" + percent_encoded(shown.caption);
   return fields;
 }
@@ -205,6 +212,9 @@ std::string write_fields(const Scene& scene) {
   if (!scene.algorithm.empty()) fields += "&algorithm=" + percent_encoded(scene.algorithm);
   for (const auto& [key, value] : scene.options)
     fields += text("&{}={}", percent_encoded(key), percent_encoded(value));
+  if (!scene.mode.empty()) fields += "&mode=" + percent_encoded(scene.mode);
+  for (const auto& [key, value] : scene.mode_options)
+    fields += text("&{}{}={}", mode_prefix, percent_encoded(key), percent_encoded(value));
   if (scene.step > 0) fields += text("&step={}", scene.step);
   if (!scene.view.empty()) fields += "&view=" + joined(scene.view, link_number, ",");
   const std::string input = input_fields(scene);

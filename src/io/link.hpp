@@ -31,6 +31,8 @@ struct Presentation {
   double speed = 1;
   /// How many phases deep Play goes. By default the page chooses by the length of the run.
   std::optional<int> detail;
+  /// The stop of the guided tour that this is, from 1, or 0.
+  int tour = 0;
 
   friend bool operator==(const Presentation&, const Presentation&) = default;
 };
@@ -47,6 +49,9 @@ struct Scene {
   /// Empty for the fitted view. See `view_numbers`.
   std::vector<double> view;
   Presentation presentation;
+  /// What is done with the algorithm and the input, such as "race"; "" is to watch its lesson.
+  std::string mode;
+  std::map<std::string, std::string, std::less<>> mode_options;
 
   friend bool operator==(const Scene&, const Scene&) = default;
 };

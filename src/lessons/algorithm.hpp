@@ -83,6 +83,8 @@ struct Algorithm {
   std::vector<Example> examples;
   /// For a structure that is updated: notes an edit in the options, so that the lesson can show it.
   void (*note_edit)(const Input& before, const Edit& edit, Options& options) = nullptr;
+  /// Its lesson poses questions when the story is `asking`.
+  bool asks = false;
   /// The shared suite gives it no more items than this.
   Index practical_size = no_index;
 };

@@ -22,9 +22,10 @@ std::string draw_step(const Figures& figures, std::size_t number,
                .frame = still.frame,
                .theme = figures.theme,
                .view = view,
-               .projection = subject_of(figures.algorithm.problem).projection,
+               .projection = figures.timeline.projection(),
                .box = {0, 0, figures.width, figures.height},
-               .backdrops = still.backdrops},
+               .backdrops = still.backdrops,
+               .lanes = still.lanes},
               step.sentence);
 }
 
@@ -46,9 +47,10 @@ std::string figures_handout(const Figures& figures, std::optional<int> depth) {
   const bool has_panes = !timeline.inset_title().empty() || !timeline.strip_title().empty();
   small.width = has_panes ? 640 : 520;
   small.height = has_panes ? 480 : 360;
-  const std::string size = counted(timeline.input_size(), format_of(algorithm.problem).noun);
-  Handout handout{timeline, figures.theme, std::string(algorithm.title),
-                  text("{}, on {}.", algorithm.bound, size)};
+  const std::string size = counted(timeline.input_size(), "item");
+  Handout handout{
+      timeline, figures.theme, std::string(algorithm.title),
+      timeline.input_size() > 0 ? text("{}, on {}.", algorithm.bound, size) : text("{}.", algorithm.bound)};
   if (!algorithm.source.empty())
     handout.subtitle += text(" Source: {}{}", algorithm.source, algorithm.source.ends_with('.') ? "" : ".");
   for (const LegendEntry& entry : algorithm.legend) handout.legend.emplace_back(entry.role, entry.meaning);

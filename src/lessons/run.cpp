@@ -89,17 +89,6 @@ std::shared_ptr<Crowd> crowd_of(const Input& input, const View& extent) {
   return crowd;
 }
 
-Cast cast_of(const Input& staged) {
-  const Subject& subject = subject_of(staged.problem());
-  Cast cast{staged.size(), subject.item_letter, fitted_view(staged)};
-  if (staged.size() > most_marked_items) {
-    cast.crowd = crowd_of(staged, cast.extent);
-  } else {
-    cast.drawings = subject.draw_items(staged);
-  }
-  return cast;
-}
-
 Lesson record_lesson(const Algorithm& algorithm, const Staged& staged, const Cast& cast, const Task& task,
                      StoryLimits limits) {
   const Subject& subject = subject_of(algorithm.problem);
@@ -128,6 +117,17 @@ Lesson record_lesson(const Algorithm& algorithm, const Staged& staged, const Cas
 }
 
 }  // namespace
+
+Cast cast_of(const Input& staged) {
+  const Subject& subject = subject_of(staged.problem());
+  Cast cast{staged.size(), subject.item_letter, subject.projection, fitted_view(staged)};
+  if (staged.size() > most_marked_items) {
+    cast.crowd = crowd_of(staged, cast.extent);
+  } else {
+    cast.drawings = subject.draw_items(staged);
+  }
+  return cast;
+}
 
 bool accepts(const Algorithm& algorithm, const Input& input) {
   return first_refused(algorithm, input) == no_index;

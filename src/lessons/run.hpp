@@ -30,6 +30,9 @@ Lesson teach(const Algorithm& algorithm, const Input& input, const Options& opti
              std::uint64_t budget = lesson_budget, StoryLimits limits = {},
              const TestCounter::Pulse& pulse = {});
 
+/// The input as drawn. A geographic one must be charted first.
+Cast cast_of(const Input& staged);
+
 /// One step that shows the input alone, for when a run is refused.
 Timeline bare_input(const Input& input, std::string sentence);
 

@@ -7,6 +7,7 @@
 #include "scene/backdrops.hpp"
 #include "scene/clip.hpp"
 #include "scene/labels.hpp"
+#include "scene/lanes.hpp"
 #include "scene/sprite.hpp"
 #include "scene/veil.hpp"
 
@@ -294,6 +295,7 @@ Box Panes::plot(Pane pane) const {
 }
 
 void draw_picture(const Shot& shot, Canvas& canvas) {
+  if (!shot.lanes.empty()) return draw_lanes(shot, canvas);
   const Panes panes(shot.timeline, shot.box);
   const std::vector<Sprite> sprites = sprites_of(shot, panes);
   canvas.clip(panes.stage);

@@ -34,6 +34,8 @@ struct Shot {
   Index lit_item = no_index;
   /// A canvas shows an even sample of these, and says so.
   std::span<const Backdrop> backdrops;
+  /// In a race these are drawn in place of the frame.
+  std::span<const Still> lanes;
 };
 
 /// Draws the shot on a background that is already the theme's paper.

@@ -50,6 +50,16 @@ Still still_at(const Timeline& timeline, std::size_t step) {
     still.backdrops.push_back(
         {timeline.crowd(), std::make_shared<std::vector<LookId>>(timeline.crowd_looks(step))});
   }
+  still.tests = timeline[step].tests;
+  for (const Timeline& lane : timeline.lanes()) {
+    std::size_t reached = 0;
+    for (std::size_t beyond = lane.size(); beyond - reached > 1;) {
+      const std::size_t middle = (reached + beyond) / 2;
+      (lane[middle].tests <= still.tests ? reached : beyond) = middle;
+    }
+    still.lanes.push_back(still_at(lane, step == 0 ? 0 : reached));
+    still.lanes.back().tests = std::min(still.tests, lane[lane.size() - 1].tests);
+  }
   std::array<std::size_t, 9> costs{};
   for (const Mark& mark : still.frame) {
     if (mark.form != Form::none) costs[static_cast<int>(mark.style.role)] += mark_cost + mark.spot_count;

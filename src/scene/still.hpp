@@ -18,6 +18,9 @@ struct Backdrop {
 struct Still {
   Frame frame;
   std::vector<Backdrop> backdrops;
+  /// In a race: one for each lane, and how many tests each has made.
+  std::vector<Still> lanes;
+  std::uint64_t tests = 0;
 };
 
 Still still_at(const Timeline& timeline, std::size_t step);

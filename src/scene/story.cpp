@@ -18,6 +18,7 @@ Story::Story(const Listing& main, const Cast& cast, const TestCounter& counter, 
   timeline_.item_count_ = static_cast<Index>(cast.drawings.size());
   timeline_.item_letter_ = cast.letter;
   timeline_.extent_ = cast.extent;
+  timeline_.projection_ = cast.projection;
   timeline_.crowd_ = cast.crowd;
   if (cast.crowd) {
     crowd_.resize(cast.size);
@@ -84,11 +85,11 @@ void Story::remove(std::vector<MarkId>& ids) {
   ids.clear();
 }
 
-void Story::clear_stage() {
+void Story::clear(Pane pane) {
   remove(shown_flashes_);
   for (MarkId slot = timeline_.item_count_; slot < frame_.size(); ++slot) {
     auto id = static_cast<MarkId>(crowd_.size() + slot);
-    if (mark(id).form != Form::none && mark(id).pane == Pane::stage) remove(id);
+    if (mark(id).form != Form::none && mark(id).pane == pane) remove(id);
   }
 }
 
@@ -133,6 +134,32 @@ void Story::end_phase() {
   phase.end = timeline_.size();
   phase_ = phase.parent;
   if (empty) timeline_.phases_.pop_back();
+}
+
+void Story::unwind() {
+  while (depth_ > 0) end_phase();
+  unwatch_all();
+}
+
+void Story::ask(Question question) {
+  std::vector<Question>& all = timeline_.questions_;
+  const auto later =
+      std::partition_point(all.begin(), all.end(), [&](const Question& q) { return q.step < question.step; });
+  all.insert(later, std::move(question));
+}
+
+void Story::ask_item(std::size_t step, std::string prompt, Index right,
+                     const std::function<std::string(Index)>& why) {
+  Question question{step, std::move(prompt)};
+  for (Index item = 0; item < timeline_.item_count_; ++item)
+    question.answers.push_back({name(item), item, item == right, why(item)});
+  ask(std::move(question));
+}
+
+void Story::add_lane(std::string title, Timeline lane) {
+  lane.lane_title_ = std::move(title);
+  lane.strip_title_ = lane.inset_title_ = "";
+  timeline_.lanes_.push_back(std::move(lane));
 }
 
 std::string Story::names(std::span<const Index> items) const {

@@ -19,6 +19,8 @@ struct StoryLimits {
   int depth = INT_MAX;
   std::size_t steps = 1'000'000;
   std::size_t bytes = 384 << 20;
+  /// The lesson is to pose its questions.
+  bool questions = false;
 };
 
 /// A story passed its limits. It fits with less depth: `depth` is the deepest that it had reached.
@@ -31,6 +33,7 @@ struct StoryTooLong : std::exception {
 struct Cast {
   Index size = 0;
   std::string_view letter;
+  Projection projection = Projection::flat;
   View extent;
   std::vector<Drawing> drawings;
   std::shared_ptr<Crowd> crowd;
@@ -58,7 +61,8 @@ class Story {
   /// Empties the list.
   void remove(std::vector<MarkId>& ids);
   /// Removes everything on the stage but the input items.
-  void clear_stage();
+  void clear_stage() { clear(Pane::stage); }
+  void clear(Pane pane);
 
   // Marks for the next step alone. A flash moves from the previous step's of the same form and role:
   // a segment or ray sweeps about a fixed first point, and a polygon folds about its first edge.
@@ -96,6 +100,23 @@ class Story {
   void use_inset(std::string title) { timeline_.inset_title_ = std::move(title); }
   /// The part that shows the user's latest edit begins with the next step.
   void edit_begins() { timeline_.edit_step_ = timeline_.size(); }
+
+  /// Whether to pose questions here. A question is put once its answer is known, at the earlier step
+  /// where the run is to pause: keep `last_step()` from there.
+  bool asking() const {
+    return limits_.questions && recording() && timeline_.item_count_ <= most_items_asked;
+  }
+  std::size_t last_step() const { return timeline_.size() - 1; }
+  void ask(Question question);
+  /// Asks for the item `right` to be clicked. `why` explains any item, that one too.
+  void ask_item(std::size_t step, std::string prompt, Index right,
+                const std::function<std::string(Index)>& why);
+
+  /// Adds a run to a race. Only its stage is shown.
+  void add_lane(std::string title, Timeline lane);
+  void set_table(std::string csv) { timeline_.table_ = std::move(csv); }
+  /// Ends the phases and watches of a lesson that was stopped half-way.
+  void unwind();
 
   std::uint64_t tests() const { return counter_.tests(); }
   std::string name(Index item) const { return timeline_.item_name(item); }

@@ -10,6 +10,7 @@
 #include "scene/crowd.hpp"
 #include "scene/drawing.hpp"
 #include "scene/listing.hpp"
+#include "scene/question.hpp"
 
 namespace hullscope {
 
@@ -93,6 +94,7 @@ class Timeline {
 
   /// The view that holds the whole input.
   const View& extent() const { return extent_; }
+  Projection projection() const { return projection_; }
   /// The input, if it has too many items for marks. Null otherwise.
   std::shared_ptr<const Crowd> crowd() const { return crowd_; }
   std::vector<LookId> crowd_looks(std::size_t step) const { return crowd_looks_.at(step); }
@@ -113,6 +115,14 @@ class Timeline {
   bool abridged() const { return abridged_; }
   /// Where the part that shows the user's latest edit begins, if the run has one.
   std::optional<std::size_t> edit_step() const { return edit_step_; }
+
+  /// In order of step. There are none unless the story was asked for them.
+  const std::vector<Question>& questions() const { return questions_; }
+  /// In a race: the runs that are drawn side by side, each as far as this step's tests take it.
+  const std::vector<Timeline>& lanes() const { return lanes_; }
+  const std::string& lane_title() const { return lane_title_; }
+  /// The figures behind a chart as CSV, or "".
+  const std::string& table() const { return table_; }
 
  private:
   friend class Story;
@@ -139,6 +149,10 @@ class Timeline {
   View extent_;
   std::shared_ptr<Crowd> crowd_;
   CrowdLooks crowd_looks_;
+  Projection projection_ = Projection::flat;
+  std::vector<Question> questions_;
+  std::vector<Timeline> lanes_;
+  std::string lane_title_, table_;
 };
 
 }  // namespace hullscope

@@ -51,7 +51,7 @@ void draw_control(Painter& painter, const App& app, const Placement& place) {
   const bool hovered = state.enabled && ImGui::IsItemHovered();
   if (command.kind == ControlKind::slider) return draw_timeline(painter, app.session, box, hovered);
 
-  const bool primary = place.id == "play";
+  const bool primary = place.id == "play" || place.id.starts_with("answer");
   const bool menu = command.kind == ControlKind::choice && place.worded;
   const bool lit = command.kind != ControlKind::choice && state.value == 1 && place.id != "theme";
   Colour ink = primary ? theme.on_accent : lit ? theme.accent : theme.ink;
@@ -77,7 +77,7 @@ void draw_control(Painter& painter, const App& app, const Placement& place) {
     if (Painter::width_of(painter.fonts.body, words) > room.width) words = words.substr(0, words.find(" · "));
     painter.line(painter.fonts.body, room, words, ink);
     draw_icon(painter, "menu", {box.right() - 14, box.centre().y}, ink);
-  } else if (primary) {
+  } else if (place.id == "play") {
     draw_icon(painter, icon, {box.x + 20, box.centre().y}, ink);
     painter.line(painter.fonts.strong, {box.x + 36, box.y, box.width - 36, box.height}, words, ink);
   } else {

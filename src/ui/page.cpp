@@ -25,18 +25,21 @@ void draw_narration(Painter& painter, const Session& session, const Layout& layo
   painter.fill(layout.footer, theme.panel);
   painter.fill({layout.footer.x, layout.footer.y, layout.footer.width, 1}, theme.rule);
 
-  const std::string count = text("{} · step {} of {}", counted(session.step().tests, "test"),
-                                 grouped(session.player.step()), grouped(session.player.last()));
+  const Quiz& quiz = session.quiz();
+  const std::string tally = quiz.total() > 0 ? text("score {} of {}", quiz.right(), quiz.answered())
+                                             : counted(session.step().tests, "test");
+  const std::string count =
+      text("{} · step {} of {}", tally, grouped(session.player.step()), grouped(session.player.last()));
   painter.line(fonts.small, layout.status, count, theme.muted, 1);
   std::string place = timeline.breadcrumb(session.player.step());
-  if (place.empty()) place = session.algorithm().title;
+  if (place.empty()) place = session.face().title;
   if (timeline.abridged()) place += " (a long run: inner steps are left out)";
   Box room = layout.status;
   room.width -= Painter::width_of(fonts.small, count) + 12;
   painter.line(fonts.small, room, place, theme.accent);
 
   // A sentence too long for its lines is set in smaller type.
-  const std::string& sentence = session.step().sentence;
+  const std::string sentence = session.narration();
   ImFont* font = nullptr;
   float leading = 0;
   for (const auto& size : {std::pair{fonts.large, 24.0F}, {fonts.body, 19.0F}, {fonts.small, 15.0F}}) {
@@ -46,7 +49,8 @@ void draw_narration(Painter& painter, const Session& session, const Layout& layo
         layout.sentence.height + 8)
       break;
   }
-  painter.paragraph(font, layout.sentence, leading, sentence, theme.ink);
+  painter.paragraph(font, layout.sentence, leading, sentence,
+                    session.quiz().open_at(session.player.step()) != nullptr ? theme.accent : theme.ink);
 }
 
 void draw_handles(Painter& painter, const App& app) {
@@ -87,7 +91,7 @@ void draw_page(const App& app, const Layout& layout, const Fonts& fonts, PanelSc
     painter.clip({0, 0, size.x, size.y});
     draw_header(painter, layout);
     draw_narration(painter, app.session, layout);
-    if (layout.legend.height > 0) draw_legend(painter, app.session.algorithm(), layout.legend);
+    if (layout.legend.height > 0) draw_legend(painter, app.session.face(), layout.legend);
     for (const Placement& place : layout.controls) draw_control(painter, app, place);
   }
   ImGui::End();

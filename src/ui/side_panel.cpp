@@ -150,14 +150,14 @@ void draw_side_panel(Painter& painter, const App& app, const Layout& layout, Pan
   Column column(painter, {x, top, width, 0});
   if (pinned) {
     column.skip(12);
-    column.about(session.algorithm());
+    column.about(session.face());
   }
   column.listing(step.caller, step.line == step.caller);
   if (step.line.listing != step.caller.listing) column.listing(step.line, true);
   if (!pinned) column.state(readings);
-  if (layout.legend.height == 0 && !session.algorithm().legend.empty()) {
+  if (layout.legend.height == 0 && !session.face().legend.empty()) {
     column.heading("Legend");
-    column.skip(draw_legend(painter, session.algorithm(), column.rest()));
+    column.skip(draw_legend(painter, session.face(), column.rest()));
   }
   const float content = column.y() - top + 10;
   if (content > window.height) {

@@ -7,6 +7,9 @@ function stateWithoutResult({ moment, edition }: Page): Omit<State, "result"> {
   return {
     problem: edition.problem,
     algorithm: edition.algorithm,
+    mode: edition.mode,
+    asking: moment.asking,
+    score: moment.score,
     n: moment.n,
     step: moment.step,
     steps: moment.steps,
@@ -107,7 +110,10 @@ export function announceSteps(page: Page): void {
   const place = () => `${page.moment.edition} ${page.moment.step} ${page.moment.playing}`;
   let announced = place();
   tellParent({ hullscope: 1, event: "ready", state: stateWithoutResult(page) });
+  let answered = 0;
   page.listeners.push(() => {
+    if (page.moment.score.answered > answered) tellParent({ hullscope: 1, event: "score", state: stateWithoutResult(page) });
+    answered = page.moment.score.answered;
     if (place() === announced) return;
     announced = place();
     tellParent({ hullscope: 1, event: "step", state: stateWithoutResult(page) });

@@ -2,7 +2,7 @@
 import type { Announcement, Method, Reply, State } from "./protocol";
 
 const FIELDS = [
-  "problem",
+  "problem", "mode",
   "algorithm",
   "data",
   "generate",

@@ -1,5 +1,7 @@
 // The WebAssembly side of the page, as src/wasm/engine.cpp binds it and src/app/report.cpp reports it.
 
+import type { Score } from "./protocol";
+
 export type Box = [x: number, y: number, width: number, height: number];
 
 export interface Control {
@@ -35,6 +37,11 @@ export interface Moment {
   /** Tells one waiting job from another, and is 0 when there is none. */
   job: number;
   narration: string;
+  /** A question waits for its answer. */
+  asking: boolean;
+  score: Score;
+  /** The stop of the guided tour, from 1, or 0. */
+  tour: number;
   breadcrumb: string;
   tests: number;
   /** The main listing, then the running sub-procedure if there is one. */
@@ -62,6 +69,8 @@ export interface Edition {
   problem: string;
   algorithm: string;
   title: string;
+  mode: string;
+  hasTable: boolean;
   about: string;
   items: string;
   mostItems: number;

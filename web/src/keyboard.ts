@@ -11,7 +11,8 @@ function keyName(event: KeyboardEvent): string {
 function isTaken(key: string, target: EventTarget | null): boolean {
   if (!(target instanceof Element) || target.closest("dialog")) return true;
   if (target instanceof HTMLSelectElement) return !key.startsWith("Mod+");
-  if (target instanceof HTMLButtonElement) return key === "Space";
+  if (target instanceof HTMLButtonElement) return key === "Space" || key === "Enter";
+  if (target instanceof HTMLAnchorElement) return key === "Enter";
   // Letters act only while one of the page's own controls has the focus.
   return target === document.body && /^(Shift\+)?.$/.test(key);
 }

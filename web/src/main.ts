@@ -2,6 +2,8 @@ import { Address, pageUrl } from "./address";
 import { announceSteps, makeApi, serveParent } from "./api";
 import { showData } from "./dialogs/data";
 import { showExport } from "./dialogs/export";
+import { showGallery } from "./dialogs/gallery";
+import { guideTour } from "./tour";
 import { showGenerate } from "./dialogs/generate";
 import { showHelp } from "./dialogs/help";
 import { showOptions } from "./dialogs/options";
@@ -43,7 +45,8 @@ async function assemble(): Promise<Page> {
   const page = new Page(runtime);
   const dialogs = {
     options: showOptions,
-    generate: showGenerate,
+    gallery: showGallery,
+ generate: showGenerate,
     data: showData,
     export: showExport,
     share: showShare,
@@ -51,6 +54,7 @@ async function assemble(): Promise<Page> {
   };
   for (const [id, show] of Object.entries(dialogs)) page.hostCommands.set(id, () => show(page));
   page.hostCommands.set("full-page", () => openFullPage(page));
+  guideTour(page);
   listenToPointers(page);
   listenToKeys(page);
   listenForData(page);

@@ -1,6 +1,15 @@
 // The public API, and its form as messages between a host page and a frame. docs/embedding.md describes both.
 
+export interface Score {
+  right: number;
+  answered: number;
+  total: number;
+}
+
 export interface State {
+  mode: string;
+  asking: boolean;
+  score: Score;
   problem: string;
   algorithm: string;
   n: number;
@@ -42,6 +51,6 @@ export type Reply = { hullscope: 1; id: string | number | undefined } & (
 
 export interface Announcement {
   hullscope: 1;
-  event: "ready" | "step";
+  event: "ready" | "step" | "score";
   state: Omit<State, "result">;
 }

@@ -25,6 +25,10 @@ class TestCounter {
   }
   std::uint64_t tests() const { return tests_; }
 
+  /// If set, it answers every `Plane::cross` of the run in place of the exact predicate. It exists to show
+  /// what rounding does, and results are then no longer exact.
+  std::function<int(Point2 a, Point2 b, Point2 c, Point2 d)> inexact_cross;
+
  private:
   void pass_checkpoint();
 

@@ -34,7 +34,7 @@ class Plane {
   /// and the distances of c and d from the line ab.
   int cross(Point2 a, Point2 b, Point2 c, Point2 d) {
     counter_->count();
-    return cross_sign(a, b, c, d);
+    return counter_->inexact_cross ? counter_->inexact_cross(a, b, c, d) : cross_sign(a, b, c, d);
   }
   int cross(Index a, Index b, Index c, Index d) {
     return cross(points_[a], points_[b], points_[c], points_[d]);

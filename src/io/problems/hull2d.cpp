@@ -68,6 +68,21 @@ void make_planar_clusters(const Recipe& recipe, Random& random, Input& input) {
   }
 }
 
+// Most points are rounded off one line, and some are a few doubles from the one before, so plain doubles
+// misjudge their turns. The last two give the hull an area to get wrong.
+void make_planar_near_line(const Recipe& recipe, Random& random, Input& input) {
+  Point2 point{};
+  for (Index i = 0; i < recipe.n; ++i) {
+    const double along = random.between(0.1, 1);
+    const bool nudged = i > 0 && random.below(3) == 0;
+    const Point2 nudge{(random.below(9) - 4.0) * 0x1p-53, (random.below(9) - 4.0) * 0x1p-53};
+    point = nudged ? Point2{point.x + point.x * nudge.x, point.y + point.y * nudge.y}
+                   : Point2{24 * along * along * along, 24 * along * along * along * 0.6};
+    if (i + 2 >= recipe.n && i > 2) point = {24 * along, 14.4 * along + random.between(3, 8)};
+    input.add({point.x, point.y});
+  }
+}
+
 }  // namespace
 
 ProblemFormat hull2d_format() {
@@ -82,7 +97,8 @@ ProblemFormat hull2d_format() {
            {"gaussian", "Gaussian", make_planar_cloud<sample_gaussian>, true},
            {"grid", "On a grid, with repeats", make_planar_grid},
            {"collinear", "On a line, with repeats", make_planar_line},
-           {"clusters", "In clusters of 4 and 16", make_planar_clusters}}};
+           {"clusters", "In clusters of 4 and 16", make_planar_clusters},
+           {"near-line", "Almost on a line", make_planar_near_line}}};
 }
 
 void add_fields(Json& object, const Hull2& hull) {

@@ -1,5 +1,6 @@
 #include "hullscope/envelope/chan.hpp"
 #include "lessons/envelope/stage.hpp"
+#include "lessons/questions.hpp"
 
 namespace hullscope::envelopes {
 namespace {
@@ -51,6 +52,7 @@ class ChanLesson : public ChanObserver {
     story_.watch("round t", grouped(round));
     story_.watch("m, H", text("{}, {}", grouped(guess), last ? "no limit" : grouped(guess)));
     story_.step(chan_listing[chan_guess], "{}", guess_sentence(round == 1, guess, last));
+    guess_step_ = story_.last_step();
     story_.begin_phase("Round {}", round);
   }
 
@@ -179,6 +181,7 @@ class ChanLesson : public ChanObserver {
 
   void round_finished(bool complete) override {
     story_.end_phase();
+    if (!last_) ask_about_round(story_, guess_step_, guess_, "facet", complete);
     story_.unwatch("facet");
     const std::string cost = grouped(story_.tests() - tests_before_round_);
     if (complete) {
@@ -221,6 +224,7 @@ class ChanLesson : public ChanObserver {
 
   Stage& stage_;
   Story& story_;
+  std::size_t guess_step_ = 0;
   std::vector<std::vector<MarkId>> groups_;
   Fragment ray_{};
   Index group_ = 0, guess_ = 0;
@@ -257,7 +261,8 @@ Algorithm chan_entry() {
                      {Role::guide, "the ray's start and line"},
                      {Role::confirmed, "on the envelope"},
                      {Role::discarded, "hidden"}},
-          .examples = envelope_examples({{"Two rounds", {}, layered_rows}}, false)};
+          .examples = envelope_examples({{"Two rounds", {}, layered_rows}}, false),
+          .asks = true};
 }
 
 }  // namespace hullscope::envelopes

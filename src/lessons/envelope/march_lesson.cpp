@@ -26,11 +26,13 @@ class MarchLesson : public MarchObserver, public FacetLesson {
                 "{} Nothing is sorted, so every item must be asked what comes next.",
                 facets_ == 0 ? text("Start at {}, left of which there is nothing.", stage_.where(x))
                              : text("The envelope is known up to {}.", stage_.where(x)));
+    wall_step_ = story_.last_step();
     story_.begin_phase("Facet {}", ++facets_);
   }
 
   void facet_found(const Fragment& facet) override {
     story_.end_phase();
+    if (story_.asking() && !facet.is_gap()) ask_for(facet);
     stage_.confirm(facet);
     story_.watch("facets", grouped(facets_));
     story_.put(known_, draw::slab(-HUGE_VAL, stage_.x(facet.to), Role::guide));
@@ -42,8 +44,30 @@ class MarchLesson : public MarchObserver, public FacetLesson {
   }
 
  private:
+  void ask_for(const Fragment& piece) {
+    const Curves& curves = stage_.curves();
+    const double x = stage_.x(piece.from);
+    const std::string owner = story_.name(piece.item);
+    const auto why = [&](Index picked) {
+      const std::string name = story_.name(picked);
+      if (picked == piece.item)
+        return text("Just right of the wall, nothing is {} {}.", stage_.above(), owner);
+      if (curves.to(picked) <= x)
+        return text("{} has ended by then. {} is the {} there.", name, owner, stage_.highest());
+      if (curves.from(picked) > x)
+        return text("{} has not begun yet. {} is the {} there.", name, owner, stage_.highest());
+      return text("Just right of the wall, {} hides {}: it is {} it, or the same with a lower index.", owner,
+                  name, stage_.above());
+    };
+    story_.ask_item(
+        wall_step_,
+        text("Click the item that has the next piece, just right of {}.", stage_.where(piece.from)),
+        piece.item, why);
+  }
+
   Stage& stage_;
   Story& story_;
+  std::size_t wall_step_ = 0;
   MarkId known_ = no_mark;
   std::uint64_t facets_ = 0;
   std::uint64_t tests_before_ = 0;
@@ -72,7 +96,8 @@ Algorithm march_entry() {
                      {Role::candidate, "best so far"},
                      {Role::confirmed, "on the envelope"},
                      {Role::discarded, "hidden"}},
-          .examples = envelope_examples({{"Eight segments", {"sticks", 8, {}, 3}}}, true)};
+          .examples = envelope_examples({{"Eight segments", {"sticks", 8, {}, 3}}}, true),
+          .asks = true};
 }
 
 }  // namespace hullscope::envelopes

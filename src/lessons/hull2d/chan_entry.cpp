@@ -97,19 +97,20 @@ Algorithm planar_chan_entry() {
                      {Role::rejected, "given up"},
                      {Role::confirmed, "on the hull"},
                      {Role::discarded, "inside"}},
-          .examples = {
-              {"Two rounds", {"clusters", 48, {}, 5}},
-              {"Best: four corners, one round", {"disk", 32, 4, 1}},
-              {"Worst: every point is a corner", {"disk", 24, 24, 1}},
-              {"All five ideas",
-               {"clusters", 48, {}, 5},
-               {},
-               {{"drop", "on"}, {"enlarge", "on"}, {"merge", "on"}, {"guess", "doubling"}, {"walk", "on"}}},
-              {"One round, with m and H given",
-               {"clusters", 48, {}, 5},
-               {},
-               {{"guess", "fixed"}, {"group-size", "16"}, {"step-limit", "16"}}},
-              {"A grid with repeats", {"grid", 32, {}, 3}}}};
+          .examples =
+              {{"Two rounds", {"clusters", 48, {}, 5}},
+               {"Best: four corners, one round", {"disk", 32, 4, 1}},
+               {"Worst: every point is a corner", {"disk", 24, 24, 1}},
+               {"All five ideas",
+                {"clusters", 48, {}, 5},
+                {},
+                {{"drop", "on"}, {"enlarge", "on"}, {"merge", "on"}, {"guess", "doubling"}, {"walk", "on"}}},
+               {"One round, with m and H given",
+                {"clusters", 48, {}, 5},
+                {},
+                {{"guess", "fixed"}, {"group-size", "16"}, {"step-limit", "16"}}},
+               {"A grid with repeats", {"grid", 32, {}, 3}}},
+          .asks = true};
 }
 
 }  // namespace hullscope

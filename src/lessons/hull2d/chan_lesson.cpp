@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "lessons/hull2d/strokes.hpp"
+#include "lessons/questions.hpp"
 
 namespace hullscope {
 namespace {
@@ -63,6 +64,7 @@ void PlanarChanLesson::round_started(int round, Index group_size, Index step_lim
   story_.restyle(march_.corners().front(), Role::confirmed);
   step_limit_ = step_limit;
   tests_before_round_ = story_.tests();
+  guess_step_ = story_.last_step() + 1;
   story_.watch("round t", grouped(round));
   story_.watch("m, H", text("{}, {}", grouped(group_size), grouped(step_limit)));
   story_.step(planar_chan_listing[chan_guess], "{} that the hull has at most {}. {}",
@@ -212,6 +214,7 @@ void PlanarChanLesson::wrapped(Index corner, Index next) {
 
 void PlanarChanLesson::round_finished(bool complete) {
   story_.end_phase();
+  ask_about_round(story_, guess_step_, step_limit_, "corner", complete);
   story_.unwatch("step");
   const std::uint64_t tests = story_.tests() - tests_before_round_;
   const std::string cost =

@@ -92,6 +92,7 @@ class PlanarChanLesson : public ChanObserver {
   Index parts_ = 1, merging_first_ = 0, merging_second_ = 0;
   std::vector<MarkId> tangents_;
   Index step_limit_ = 0;
+  std::size_t guess_step_ = 0;
   Index best_ = no_index;
   std::uint64_t tests_before_round_ = 0, tests_before_wrap_ = 0;
   std::vector<std::uint64_t> failed_costs_;

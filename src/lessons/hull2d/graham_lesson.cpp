@@ -1,5 +1,6 @@
 #include "hullscope/hull2d/graham.hpp"
 #include "lessons/hull2d/planar.hpp"
+#include "lessons/hull2d/pop_question.hpp"
 #include "lessons/hull2d/strokes.hpp"
 
 namespace hullscope {
@@ -59,6 +60,7 @@ class GrahamLesson : public GrahamObserver {
   void popping(std::span<const Index> stack, Index next, Turn turn) override {
     const Index below = stack[stack.size() - 2];
     const Index top = stack.back();
+    ask_pop_or_keep(story_, plane_, graham_listing[graham_pop - 1], below, top, next, turn);
     if (story_.recording()) {
       show_sweep(next);
       story_.highlight(top, Role::rejected);
@@ -85,6 +87,9 @@ class GrahamLesson : public GrahamObserver {
   void pushed(std::span<const Index> stack) override {
     const Index top = stack.back();
     const Index below = stack_.back();
+    if (stack.size() > 2)
+      ask_pop_or_keep(story_, plane_, graham_listing[graham_pop - 1], stack[stack.size() - 3], below, top,
+                      Turn::left);
     stack_.push_back(top);
     edges_.push_back(story_.add(draw::segment(plane_[below], plane_[top], Role::working)));
     story_.restyle(top, Role::working);
@@ -154,7 +159,8 @@ Algorithm graham_entry() {
                        {"Worst: one point pops all the others",
                         {},
                         "0 0\n10 1\n9.6 2.4\n8.8 3.7\n7.7 4.8\n6.3 5.6\n4.8 6\n3.2 6.1\n1.8 5.9\n-6 16"},
-                       {"A grid, with ties in angle", {"grid", 24, {}, 3}}}};
+                       {"A grid, with ties in angle", {"grid", 24, {}, 3}}},
+          .asks = true};
 }
 
 }  // namespace hullscope

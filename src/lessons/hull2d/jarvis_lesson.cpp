@@ -125,7 +125,8 @@ Algorithm jarvis_entry() {
           .examples = {{"A small cloud", {"square", 12, {}, 5}},
                        {"Best: three corners", {"disk", 30, 3, 1}},
                        {"Worst: every point is a corner", {"disk", 16, 16, 1}},
-                       {"A grid with repeats", {"grid", 16, {}, 3}}}};
+                       {"A grid with repeats", {"grid", 16, {}, 3}}},
+          .asks = true};
 }
 
 }  // namespace hullscope

@@ -23,6 +23,7 @@ class March {
 
   /// Draws the edge to `next`, and tells whether it closes the hull.
   bool advance(Index next) {
+    if (story_.asking() && next != corners_.back()) ask_for(next);
     edges_.push_back(story_.add(draw::segment(plane_[corners_.back()], plane_[next], Role::confirmed)));
     story_.restyle(next, Role::confirmed);
     if (next == corners_.front()) return true;
@@ -32,6 +33,7 @@ class March {
 
   /// Shows the line that is about to turn: the last edge extended, or straight down at the start.
   void flash_wrapping_line() {
+    turning_step_ = story_.last_step() + 1;
     const Point2 corner = plane_[corners_.back()];
     Point2 ahead{corner.x, corner.y - std::abs(corner.y) - std::abs(plane_[0].y - corner.y) - 1};
     if (corners_.size() > 1) {
@@ -50,10 +52,29 @@ class March {
   const std::vector<Index>& corners() const { return corners_; }
 
  private:
+  void ask_for(Index next) {
+    const Index corner = corners_.back();
+    const std::string p = story_.name(corner), q = story_.name(next);
+    const auto why = [&](Index picked) {
+      const std::string r = story_.name(picked);
+      if (picked == next) return text("No point is to the right of {} → {}.", p, q);
+      if (plane_[picked] == plane_[corner])
+        return text("That is where the line turns. It meets {} first.", q);
+      if (plane_[picked] == plane_[next])
+        return text("{} is a copy of {}, and the lower index stands for both.", r, q);
+      if (orientation(plane_[corner], plane_[picked], plane_[next]) == Turn::straight)
+        return text("{} is on the edge, but {} is farther along it.", r, q);
+      return text("{} is to the right of {} → {}, so that edge would leave it outside the hull.", q, p, r);
+    };
+    story_.ask_item(turning_step_,
+                    text("The line turns counter-clockwise about {}. Click the next corner.", p), next, why);
+  }
+
   const Plane& plane_;
   Story& story_;
   std::vector<Index> corners_;
   std::vector<MarkId> edges_;
+  std::size_t turning_step_ = 0;
 };
 
 }  // namespace hullscope

@@ -1,11 +1,12 @@
 #include "lessons/hull2d/scan_lesson.hpp"
 
 #include "lessons/hull2d/planar.hpp"
+#include "lessons/hull2d/pop_question.hpp"
 
 namespace hullscope {
 namespace {
 
-enum ScanLine { scan_sort, scan_chain, scan_pop = 4, scan_push };
+enum ScanLine { scan_sort, scan_chain, scan_test = 3, scan_pop, scan_push };
 constexpr Listing scan_listing{"Scan(P)",
                                "sort P by x, then by y\n"
                                "for the lower chain, then the upper\n"
@@ -39,6 +40,8 @@ void ScanLesson::chain_started(Chain chain) {
 }
 
 void ScanLesson::tested(Index a, Index b, Index c, Turn turn) {
+  // As a part of another lesson, the scan leaves the asking to that.
+  if (finished_ == Role::confirmed) ask_pop_or_keep(story_, plane_, scan_listing[scan_test], a, b, c, turn);
   if (!story_.recording() || turn == Turn::left) return;
   story_.highlight(c, Role::current);
   story_.highlight(b, Role::rejected);
@@ -126,7 +129,8 @@ Algorithm monotone_entry() {
           .examples = {{"A small cloud", {"square", 16, {}, 5}},
                        {"Best: every point is a corner", {"disk", 14, 14, 2}},
                        {"Worst: a full sort for three corners", {"disk", 60, 3, 1}},
-                       {"A grid with repeats", {"grid", 24, {}, 3}}}};
+                       {"A grid with repeats", {"grid", 24, {}, 3}}},
+          .asks = true};
 }
 
 }  // namespace hullscope

@@ -4,6 +4,7 @@
 #include "lessons/hull3d/band_lesson.hpp"
 #include "lessons/hull3d/descent_lesson.hpp"
 #include "lessons/hull3d/spatial.hpp"
+#include "lessons/questions.hpp"
 
 namespace hullscope {
 namespace {
@@ -57,6 +58,7 @@ class Chan3Lesson : public Chan3Observer {
     story_.watch("m, H",
                  text("{}, {}", grouped(round.group_size), step_limit_ ? grouped(*step_limit_) : "no limit"));
     story_.step(chan_listing[chan_guess], "{}", guess_reason(round));
+    guess_step_ = story_.last_step();
     story_.begin_phase("Round {}", round.number);
 
     for (Index i = 0; i < round.points.size(); ++i)
@@ -121,6 +123,7 @@ class Chan3Lesson : public Chan3Observer {
         "vertex, so {} enough.",
         story_.name(hinge.a), story_.name(hinge.b),
         groups_.size() == 1 ? "one candidate is" : text("{} candidates are", grouped(groups_.size())));
+    fold_step_ = story_.last_step();
     story_.begin_phase("Facet {}", shell_.facet_count() + 1);
   }
 
@@ -166,9 +169,10 @@ class Chan3Lesson : public Chan3Observer {
                                     : fold_reason(story_, hinge, best, challenger, fold));
   }
 
-  void fold_finished(Hinge /*hinge*/, Index /*corner*/) override {
+  void fold_finished(Hinge hinge, Index corner) override {
     folding_ = false;
     story_.end_phase();
+    shell_.ask_for_corner(fold_step_, hinge, corner, space_.points());
     story_.remove(candidates_);
   }
 
@@ -181,6 +185,7 @@ class Chan3Lesson : public Chan3Observer {
 
   void round_finished(bool complete) override {
     story_.end_phase();
+    if (step_limit_) ask_about_round(story_, guess_step_, *step_limit_, "facet", complete);
     const std::string cost = grouped(story_.tests() - tests_before_round_);
     if (complete) {
       return story_.step(chan_listing[chan_close],
@@ -239,6 +244,7 @@ class Chan3Lesson : public Chan3Observer {
   Story& story_;
   Scenery scenery_;
   Shell shell_;
+  std::size_t fold_step_ = 0, guess_step_ = 0;
   DescentLesson descent_;
   std::optional<BandLesson> band_;
   std::span<const Index> members_;
@@ -295,7 +301,8 @@ Algorithm spatial_chan_entry() {
                     {"clusters", 128, 10, 1},
                     {},
                     {{"drop", "on"}, {"enlarge", "on"}}},
-                   {"A lattice with repeats", {"grid", 27, {}, 2}}}};
+                   {"A lattice with repeats", {"grid", 27, {}, 2}}},
+      .asks = true};
 }
 
 }  // namespace hullscope

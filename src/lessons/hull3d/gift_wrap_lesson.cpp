@@ -20,7 +20,7 @@ constexpr Listing gift_listing{"GiftWrap(P)",
 class GiftWrapLesson : public FoldObserver {
  public:
   GiftWrapLesson(const Space& space, Story& story)
-      : story_(story), scenery_(space, story), shell_(scenery_, story) {}
+      : space_(space), story_(story), scenery_(space, story), shell_(scenery_, story) {}
 
   void first_edge_found(Hinge edge) override { shell_.start(edge, gift_listing[gift_start]); }
 
@@ -31,6 +31,7 @@ class GiftWrapLesson : public FoldObserver {
         "The edge {}{} still lacks a facet. Fold a plane over it: the first point that the plane meets "
         "has all others behind it.",
         story_.name(hinge.a), story_.name(hinge.b));
+    fold_step_ = story_.last_step();
     story_.begin_phase("Facet {}", shell_.facet_count() + 1);
   }
 
@@ -45,8 +46,9 @@ class GiftWrapLesson : public FoldObserver {
                 fold_reason(story_, hinge, best, challenger, fold));
   }
 
-  void fold_finished(Hinge /*hinge*/, Index /*corner*/) override {
+  void fold_finished(Hinge hinge, Index corner) override {
     story_.end_phase();
+    shell_.ask_for_corner(fold_step_, hinge, corner, space_.points());
     story_.unwatch("q");
   }
 
@@ -58,9 +60,11 @@ class GiftWrapLesson : public FoldObserver {
   }
 
  private:
+  const Space& space_;
   Story& story_;
   Scenery scenery_;
   Shell shell_;
+  std::size_t fold_step_ = 0;
 };
 
 Hull3 run_gift_wrap(const Task& /*task*/, Space& space, FoldObserver& observer) {
@@ -94,7 +98,8 @@ Algorithm gift_wrap_entry() {
                    {"Best: four corners", {"ball", 30, 4, 1}},
                    {"Worst: every point is a corner", {"sphere", 20, 20, 1}},
                    {"A prism: facets that are not triangles", {"prism", 13, {}, 1}},
-                   {"Flat input", {"coplanar", 14, {}, 1}}}};
+                   {"Flat input", {"coplanar", 14, {}, 1}}},
+      .asks = true};
 }
 
 }  // namespace hullscope

@@ -85,6 +85,28 @@ void Shell::show_folded(Hinge hinge, Index best) {
   story_.flash(scenery_.sheet(hinge, best, Role::candidate));
 }
 
+void Shell::ask_for_corner(std::size_t step, Hinge hinge, Index corner, std::span<const Point3> points) {
+  if (!story_.asking() || corner == no_index) return;
+  const std::string edge = story_.name(hinge.a) + story_.name(hinge.b), best = story_.name(corner);
+  const auto why = [&](Index picked) {
+    if (picked == corner) return text("Every point is on or behind the plane through {} and {}.", edge, best);
+    if (picked == hinge.a || picked == hinge.b)
+      return text("That is an end of the edge, and a plane needs a third point. It meets {} first.", best);
+    if (orientation(points[hinge.a], points[hinge.b], points[corner], points[picked]) == 0) {
+      return text(
+          "{} is in the facet's plane too, but {} is the corner that follows the edge around the facet.",
+          story_.name(picked), best);
+    }
+    return text("The plane meets {0} first. One through {1} and {2} would have {0} outside it.", best, edge,
+                story_.name(picked));
+  };
+  story_.ask_item(step,
+                  text("A plane folds over the edge {}. Click the point that it meets first, which makes the "
+                       "next facet. Drag to look around.",
+                       edge),
+                  corner, why);
+}
+
 void Shell::show_abandoned() {
   for (const MarkId facet : facets_) story_.highlight(facet, Role::rejected);
   for (const auto& entry : queue_) story_.highlight(entry.second.mark, Role::current);

@@ -28,6 +28,8 @@ class Shell {
   void show_folded(Hinge hinge, Index best);
   /// Highlights the facets as given up, and the edges that are still open.
   void show_abandoned();
+  /// Asks at that step which point the plane will meet.
+  void ask_for_corner(std::size_t step, Hinge hinge, Index corner, std::span<const Point3> points);
   void look_at_start() const;
   void extend_facet(std::span<const Index> corners, Line line);
   void finish_facet(std::span<const Index> corners, Line line);

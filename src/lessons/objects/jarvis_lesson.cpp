@@ -1,3 +1,5 @@
+#include <map>
+
 #include "lessons/objects/roll_lesson.hpp"
 
 namespace hullscope::objects {
@@ -27,10 +29,13 @@ class JarvisLesson : public WrapObserver {
                   story_.name(current.object));
     }
     roll_.roll_started(current, jarvis_listing[jarvis_roll]);
+    roll_step_ = story_.last_step();
+    meetings_.clear();
   }
 
   void rival_tried(Index object, const Normal* meeting, const Piece& best) override {
     roll_.rival_tried(object, meeting, best);
+    if (story_.asking() && meeting != nullptr) meetings_[object] = text("{}", view_.slope(*meeting));
   }
 
   void roll_finished(const Piece& current, const Piece& next) override {
@@ -46,6 +51,7 @@ class JarvisLesson : public WrapObserver {
                   story_.name(current.object));
       return;
     }
+    if (story_.asking()) ask_for(current.object, next.object);
     figure.add_segment(current.object, next.object, sweep, Role::confirmed, view_.confirmed());
     figure.highlight(next.object, Role::candidate);
     story_.step(jarvis_listing[jarvis_advance],
@@ -54,9 +60,30 @@ class JarvisLesson : public WrapObserver {
   }
 
  private:
+  void ask_for(Index current, Index next) {
+    const std::string met = story_.name(next);
+    const auto why = [&](Index picked) {
+      const std::string name = story_.name(picked);
+      if (picked == next)
+        return text("No object crosses the bitangent of {} and {}.", story_.name(current), met);
+      if (picked == current) return text("The line is rolling on that one. It meets {} next.", met);
+      if (!meetings_.contains(picked))
+        return text("{} never sticks out past {} as the line rolls on. It meets {}.", name,
+                    story_.name(current), met);
+      return text("The line would reach {} at slope {}, but {} is in its way by slope {}.", name,
+                  meetings_[picked], met, meetings_[next]);
+    };
+    story_.ask_item(
+        roll_step_,
+        text("The line rolls clockwise along {}. Click the object that it meets next.", story_.name(current)),
+        next, why);
+  }
+
   HalfFigure& view_;
   Story& story_;
   RollLesson roll_;
+  std::size_t roll_step_ = 0;
+  std::map<Index, std::string> meetings_;
 };
 
 Result solve_jarvis(const Task& task) {
@@ -98,7 +125,8 @@ Algorithm jarvis_entry() {
       .examples = {{"Disks, ellipses and polygons", {"mixed-objects", 7, {}, 2}},
                    {"Best: three arcs", {"disk-ring", 12, 3, 1}},
                    {"Worst: 2n − 2 arcs", {"most-arcs", 6, {}, 1}},
-                   {"Two ellipses, four arcs", {}, "ellipse 0 0 3 1 30\nellipse 0.4 0 3 1 -55"}}};
+                   {"Two ellipses, four arcs", {}, "ellipse 0 0 3 1 30\nellipse 0.4 0 3 1 -55"}},
+      .asks = true};
 }
 
 }  // namespace hullscope::objects

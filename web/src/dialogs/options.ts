@@ -18,7 +18,7 @@ function optionControl({ choices, value }: Option): [control: HTMLElement, read:
 }
 
 export function showOptions(page: Page): void {
-  const dialog = new Dialog(page, `Options for ${page.edition.title}`);
+  const dialog = new Dialog(page, `${page.edition.title}: options`);
   const fields = page.edition.options.map((option) => {
     const [control, read] = optionControl(option);
     control.addEventListener("change", () => dialog.attempt(() => page.engine.setOption(option.key, read())));
