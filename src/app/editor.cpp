@@ -73,10 +73,11 @@ bool Editor::preview_add(const Input& base, const Tool& tool, Pixel from, Pixel 
   std::vector<double> values = tool.make(place({from.x, from.y}, coarse), place({to.x, to.y}, coarse));
   for (double& value : values) value = without_noise(value, resolution().y);
   if (!valid(tool.shape, values)) return false;
+  // `base` may be the session's own input, which the preview replaces.
   Input edited = base;
   edited.add(tool.shape, values);
   session_.preview_edit(edited);
-  session_.selected = base.size();
+  session_.selected = edited.size() - 1;
   return true;
 }
 

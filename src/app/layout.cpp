@@ -170,9 +170,9 @@ class Planner {
       row(padded(cut_top(rest, target_ + 8), margin_, 4), slots, narrow_ ? 0 : 4);
     }
     if (!embed_ && rest.width >= 600 && rest.height >= 300) plan_legend(rest);
+    if (app_.session.quiz().has_buttons())
+      row(padded(cut_bottom(rest, target_ + 8), margin_, 4), {{"answer-1", 110}, {"answer-2", 110}}, 8);
     layout_.picture = rest;
-    row({rest.x + margin_, rest.bottom() - target_ - 6, rest.width - 2 * margin_, target_},
-        {{"answer-1", 110}, {"answer-2", 110}}, 8);
   }
 
   void plan_legend(Box& rest) {

@@ -42,6 +42,10 @@ class Quiz {
     return steps;
   }
 
+  bool has_buttons() const {
+    return std::any_of(questions_->begin(), questions_->end(),
+                       [](const Question& q) { return !q.wants_item(); });
+  }
   std::size_t total() const { return questions_->size(); }
   std::size_t answered() const { return given_.size(); }
   std::size_t right() const {

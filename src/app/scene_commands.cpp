@@ -23,7 +23,8 @@ ControlState algorithm_state(const App& app) {
   const std::vector<Algorithm>& algorithms = app.session.subject().algorithms;
   for (const Algorithm& algorithm : algorithms)
     state.choices.push_back(text("{} · {}", algorithm.title, algorithm.bound));
-  state.value = static_cast<int>(&app.session.algorithm() - algorithms.data());
+  state.value =
+      app.session.mode().is_topic ? -1 : static_cast<int>(&app.session.algorithm() - algorithms.data());
   return state;
 }
 

@@ -220,6 +220,11 @@ void Session::preview_edit(const Input& edited) {
   if (!before_edit_) before_edit_ = BeforeEdit{snapshot(), std::move(outcome_)};
   scene_.input = edited;
   scene_.recipe.reset();
+  // Drawing a shape that the algorithm does not take chooses one that does.
+  if (!accepts(*algorithm_, edited)) {
+    scene_ = scene_for(edited, scene_);
+    algorithm_ = &algorithm_of(scene_);
+  }
   const Chart chart(input());
   viewpoint.set(carried_view(viewpoint.view(), chart_, chart));
   chart_ = chart;
@@ -253,6 +258,7 @@ void Session::cancel_edit() {
   if (!before_edit_ || pending_) return;
   BeforeEdit before = *std::exchange(before_edit_, std::nullopt);
   scene_ = std::move(before.scene);
+  algorithm_ = &algorithm_of(scene_);
   chart_ = Chart(input());
   viewpoint.set(scene_.view.empty() ? fitted_ : view_from_numbers(scene_.view));
   install(std::move(before.outcome), scene_.step);

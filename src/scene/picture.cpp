@@ -28,6 +28,8 @@ class Brush {
 
   void fill(const Sprite& sprite) const {
     Colour colour = sprite.look.colour.faded(sprite.look.tint);
+    // Many groups overlap, and their tints add up.
+    if (sprite.role == Role::group) colour = colour.faded(crowd_scale_ * crowd_scale_);
     if (sprite.form == Form::slab) {
       const Seen a = sprite.points[0];
       const Seen b = sprite.points[1];
@@ -50,6 +52,8 @@ class Brush {
   void stroke(const Sprite& sprite, bool hidden, const std::vector<Seen>& part) const {
     Paint paint{{}, sprite.look.colour.faded(hidden ? 0.55F : 1), sprite.look.width, sprite.look.dash};
     if (sprite.form == Form::facet) paint.width *= hidden ? 0.36F : 0.55F;
+    if (sprite.form == Form::facet)
+      paint.width *= std::clamp(std::sqrt(300.0F / shot_.frame.size()), 0.35F, 1.0F);
     if (sprite.form == Form::facet && hidden) paint.stroke = paint.stroke.faded(0.6F);
     if (sprite.role <= (sprite.form == Form::facet ? Role::confirmed : Role::group)) {
       paint.width *= 0.4F + 0.6F * crowd_scale_;

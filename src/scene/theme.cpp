@@ -31,11 +31,11 @@ const Theme& light_theme() {
                                .on_accent = hex(0xffffff),
                                .input = hex(0x39414d),
                                .discarded = hex(0xa3a9b2),
-                               .working = hex(0x00826a),
+                               .working = hex(0x14622e),
                                .candidate = hex(0xb57a00),
                                .rejected = hex(0xb03a8c),
                                .current = hex(0xd9480f),
-                               .groups = {hex(0x2a9d8f), hex(0x8a63d2), hex(0x8a8f1f), hex(0x3a9bd5),
+                               .groups = {hex(0x1f9fa8), hex(0x8a63d2), hex(0x8a8f1f), hex(0x3a9bd5),
                                           hex(0xcc6d8f), hex(0x3d8b40), hex(0x9c6b4a)}};
   return theme;
 }
@@ -51,7 +51,7 @@ const Theme& dark_theme() {
                                .on_accent = hex(0x0d1520),
                                .input = hex(0xc5ccd6),
                                .discarded = hex(0x626b78),
-                               .working = hex(0x35c9a5),
+                               .working = hex(0x8ff0a4),
                                .candidate = hex(0xf2c14e),
                                .rejected = hex(0xee8ad0),
                                .current = hex(0xff8248),

@@ -71,7 +71,7 @@ void draw_control(Painter& painter, const App& app, const Placement& place) {
   if (!place.worded) return draw_icon(painter, icon, box.centre(), ink);
   std::string_view words = state.label.empty() ? command.label : state.label;
   if (menu) {
-    if (place.id != "example") words = state.choices[state.value];
+    if (place.id != "example" && state.value >= 0) words = state.choices[state.value];
     const Box room{box.x + 10, box.y, box.width - 32, box.height};
     // An algorithm's bound gives way to its name.
     if (Painter::width_of(painter.fonts.body, words) > room.width) words = words.substr(0, words.find(" · "));

@@ -93,8 +93,8 @@ void CrowdLayer::set_palette(const Shot& shot, const Crowd& crowd, const Box& st
   for (LookId id = 0; id < look_count; ++id) {
     const Style style = style_of(id);
     const bool idle = style.role <= Role::group;
-    colours[id] =
-        shot.theme.look(style).colour.faded(std::clamp(room * (idle ? 0.3F : 3), idle ? 0.06F : 0.5F, 1.0F));
+    const Colour colour = style.role == Role::discarded ? shot.theme.muted : shot.theme.look(style).colour;
+    colours[id] = colour.faded(std::clamp(room * (idle ? 0.3F : 3), idle ? 0.06F : 0.5F, 1.0F));
     sizes[id] = ratio * (idle ? std::clamp(std::sqrt(room) / 2, 1.0F, 4.0F) : 3);
   }
   glUniform4fv(glGetUniformLocation(program_, "colours"), look_count, &colours[0].red);

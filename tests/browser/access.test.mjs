@@ -31,7 +31,7 @@ describe("with WebGL", () => {
   test("axe-core finds no violation in the page, its dialogs, a message or an embed", async (t) => {
     const ui = await world.open(t, "#v=1&algorithm=divide&data=0,0,1,1;0,1,1,0");
     await assertNoViolation(ui.tab, "page");
-    for (const id of ["options", "generate", "data", "export", "share", "help"]) {
+    for (const id of ["options", "gallery", "generate", "data", "export", "share", "help"]) {
       await ui.click(id);
       await assertNoViolation(ui.tab, id);
       await ui.tab.keyboard.press("Escape");

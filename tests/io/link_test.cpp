@@ -49,7 +49,6 @@ TEST_CASE("a link that a person typed opens") {
 
 TEST_CASE("links and scene files bring every input back bit for bit") {
   for (const Subject& subject : catalogue()) {
-    if (subject.algorithms.empty()) continue;
     for (const Case& test : suite_of(subject.problem).cases()) {
       INFO(test.name);
       CHECK(same_link_bits(unpack_input(pack_input(test.input), subject.problem, most_items), test.input));

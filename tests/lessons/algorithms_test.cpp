@@ -51,7 +51,6 @@ bool holds(const nlohmann::json& found, const nlohmann::json& expected) {
 
 TEST_CASE("every algorithm agrees with the oracle") {
   for (const Subject& subject : catalogue()) {
-    if (subject.algorithms.empty()) continue;
     SUBCASE(std::string(format_of(subject.problem).name).c_str()) {
       for (const Case& test : suite_of(subject.problem).cases()) check_against_oracle(subject, test);
     }

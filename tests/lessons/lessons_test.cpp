@@ -11,20 +11,6 @@
 namespace hullscope::testing {
 namespace {
 
-// The characters of the text that the page's font lacks.
-std::string missing_glyphs(std::string_view words) {
-  static const std::string glyphs = project_file("src/scene/glyphs.txt");
-  std::string missing;
-  for (std::size_t i = 0; i < words.size();) {
-    std::size_t length = 1;
-    while (i + length < words.size() && (words[i + length] & 0xc0) == 0x80) ++length;
-    if (length > 1 && glyphs.find(words.substr(i, length)) == std::string::npos)
-      missing += words.substr(i, length);
-    i += length;
-  }
-  return missing;
-}
-
 std::size_t character_count(std::string_view words) {
   return std::count_if(words.begin(), words.end(), [](char byte) { return (byte & 0xc0) != 0x80; });
 }
@@ -89,7 +75,6 @@ void check_lesson(const Algorithm& algorithm, const Input& input, const Options&
 template <class Check>
 void for_each_lesson(Check check) {
   for (const Subject& subject : catalogue()) {
-    if (subject.algorithms.empty()) continue;
     SUBCASE(std::string(format_of(subject.problem).name).c_str()) {
       for (const Algorithm& algorithm : subject.algorithms) {
         if (algorithm.name != "auto") check(algorithm);

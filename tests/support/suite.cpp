@@ -101,6 +101,19 @@ std::uint64_t tests_of(std::string_view algorithm, const Input& input, const Opt
   return solve(algorithm_named(input.problem(), algorithm), input, options).tests;
 }
 
+std::string missing_glyphs(std::string_view words) {
+  static const std::string glyphs = project_file("src/scene/glyphs.txt");
+  std::string missing;
+  for (std::size_t i = 0; i < words.size();) {
+    std::size_t length = 1;
+    while (i + length < words.size() && (words[i + length] & 0xc0) == 0x80) ++length;
+    if (length > 1 && glyphs.find(words.substr(i, length)) == std::string::npos)
+      missing += words.substr(i, length);
+    i += length;
+  }
+  return missing;
+}
+
 std::string project_file(const std::string& path) {
   const std::ifstream file(HULLSCOPE_SOURCE_DIR "/" + path, std::ios::binary);
   std::ostringstream contents;

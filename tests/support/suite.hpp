@@ -52,6 +52,9 @@ Case typed_case(Problem problem, std::string name, std::string_view rows);
 /// The tests that an algorithm makes on an input.
 std::uint64_t tests_of(std::string_view algorithm, const Input& input, const Options& options = {});
 
+/// The characters of the text that the page's font lacks.
+std::string missing_glyphs(std::string_view words);
+
 /// The contents of a file, named from the project's root, or "" if there is none.
 std::string project_file(const std::string& path);
 

@@ -112,7 +112,8 @@ export function announceSteps(page: Page): void {
   tellParent({ hullscope: 1, event: "ready", state: stateWithoutResult(page) });
   let answered = 0;
   page.listeners.push(() => {
-    if (page.moment.score.answered > answered) tellParent({ hullscope: 1, event: "score", state: stateWithoutResult(page) });
+    if (page.moment.score.answered > answered)
+      tellParent({ hullscope: 1, event: "score", state: stateWithoutResult(page) });
     answered = page.moment.score.answered;
     if (place() === announced) return;
     announced = place();

@@ -2,7 +2,8 @@
 import type { Announcement, Method, Reply, State } from "./protocol";
 
 const FIELDS = [
-  "problem", "mode",
+  "problem",
+  "mode",
   "algorithm",
   "data",
   "generate",

@@ -3,7 +3,6 @@ import { announceSteps, makeApi, serveParent } from "./api";
 import { showData } from "./dialogs/data";
 import { showExport } from "./dialogs/export";
 import { showGallery } from "./dialogs/gallery";
-import { guideTour } from "./tour";
 import { showGenerate } from "./dialogs/generate";
 import { showHelp } from "./dialogs/help";
 import { showOptions } from "./dialogs/options";
@@ -15,6 +14,7 @@ import { Page } from "./page";
 import { listenToPointers } from "./pointer";
 import type { Api } from "./protocol";
 import { startRuntime } from "./runtime";
+import { guideTour } from "./tour";
 import { serveAsWorker } from "./worker";
 
 declare global {
@@ -46,7 +46,7 @@ async function assemble(): Promise<Page> {
   const dialogs = {
     options: showOptions,
     gallery: showGallery,
- generate: showGenerate,
+    generate: showGenerate,
     data: showData,
     export: showExport,
     share: showShare,

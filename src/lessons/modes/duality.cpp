@@ -21,7 +21,7 @@ class DualPlane {
   explicit DualPlane(const Plane& plane) : plane_(plane) {
     double reach = 0;
     for (const Point2 p : plane.points())
-      reach = std::max(reach, 0.6 * std::abs(p.x) * steepest + std::abs(p.y));
+      reach = std::max(reach, 0.9 * std::abs(p.x) * steepest + std::abs(p.y));
     // It grows in jumps, so that the picture holds still while a point is dragged.
     height_ = reach > 0 ? std::exp2(std::ceil(2 * std::log2(reach)) / 2) : 1;
   }

@@ -55,8 +55,7 @@ void draw_sign_map(Story& story, const CrossTest& test, double bottom, double to
     }
   }
   story.add(
-      draw::caption({0.5, bottom - 0.05}, "square: left · triangle: right · ring: straight", Role::guide)
-          .in(Pane::inset));
+      draw::caption({0.5, bottom - 0.08}, "square: left, triangle: right", Role::guide).in(Pane::inset));
 }
 
 void draw_thumbnail(Story& story, const Input& input, const std::vector<Index>& corners, double centre,
@@ -159,7 +158,7 @@ Lesson teach_rounding(const Showing& showing) {
   story.unwind();
   story.clear(Pane::stage);
   story.clear(Pane::inset);
-  story.use_inset("The sign in doubles, near the first wrong test");
+  story.use_inset("The sign in doubles, nearby");
   for (Index item = 0; item < input.size(); ++item) story.restyle(item, Role::input);
   subject_of(Problem::hull2d).conclude({input, {}, counter}, hull, story);
   story.watch("wrong tests", grouped(witness.wrong));
@@ -173,7 +172,7 @@ Lesson teach_rounding(const Showing& showing) {
                  rounded ? "in doubles" : "never ends");
   draw_thumbnail(story, input, hull.vertices, 0.75, Role::confirmed, "exact");
   if (witness.first) {
-    draw_sign_map(story, *witness.first, 0.05, 0.62);
+    draw_sign_map(story, *witness.first, 0.08, 0.62);
     for (const Point2 point : *witness.first) story.flash(draw::dot(point, Role::current));
   }
   const Line last = (*algorithm.listing)[static_cast<int>(algorithm.listing->lines().size()) - 1];

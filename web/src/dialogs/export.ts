@@ -61,7 +61,9 @@ export function showExport(page: Page): void {
       offer("PNG", `${step}.png`, "image/png", () => png(written("svg"))),
       offer("TikZ", `${step}.tex`, "application/x-tex", () => written("tex")),
     ),
-    ...(edition.hasTable ? [row(offer("The chart's figures as CSV", "-costs.csv", "text/csv", () => written("table")))] : []),
+    ...(edition.hasTable
+      ? [row(offer("The chart's figures as CSV", "-costs.csv", "text/csv", () => written("table")))]
+      : []),
     element("h3", {}, "The whole run"),
     row(
       offer("Animated GIF", ".gif", "image/gif", () => recordGif(page, gifProgress)),
