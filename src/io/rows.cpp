@@ -164,7 +164,8 @@ std::string write_rows(const Input& input, RowLayout layout) {
   for (Index i = 0; i < input.size(); ++i) {
     const Item item = input[i];
     if (link && i > 0) rows += ';';
-    if (item.shape != plain_shape)
+    // Bare disks would read back as points in space. A link names its problem.
+    if (item.shape != plain_shape || (!link && input.problem() == Problem::objects))
       rows.append(format_of(input.problem()).shapes[item.shape].word) += separator;
     rows += joined(item.values, number, separator);
     if (!link) rows += '\n';

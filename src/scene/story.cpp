@@ -199,6 +199,7 @@ void Story::place_flashes() {
 void Story::save_changes() {
   if (!crowd_.empty()) bytes_ += timeline_.crowd_looks_.record(crowd_, touched_in_crowd_);
   for (const MarkId id : std::exchange(touched_in_crowd_, {})) is_touched_[id] = false;
+  const std::size_t earlier = timeline_.changes_.size();
   for (const MarkId id : touched_) {
     Mark& mark = this->mark(id);
     if (auto node = unsaved_.extract(id)) {
@@ -210,12 +211,17 @@ void Story::save_changes() {
       bytes_ += drawing.spots.size() * sizeof(Spot) + (mark.label != 0 ? bytes_per_text : 0);
       if (mark.label != 0) timeline_.labels_.push_back(std::move(drawing.label));
     }
-    timeline_.changes_.push_back({static_cast<MarkId>(id - crowd_.size()), mark});
     is_touched_[id] = false;
+    // A highlight that is repeated step after step changes nothing.
+    const auto slot = static_cast<MarkId>(id - crowd_.size());
+    if (slot < saved_.size() && saved_[slot] == mark) continue;
+    if (slot >= saved_.size()) saved_.resize(slot + 1);
+    timeline_.changes_.push_back({slot, saved_[slot] = mark});
   }
   // Keyframes take no more than the changes between them do.
-  bytes_ += touched_.size() * bytes_per_change;
-  work_since_keyframe_ += touched_.size() + 1;
+  const std::size_t changed = timeline_.changes_.size() - earlier;
+  bytes_ += changed * bytes_per_change;
+  work_since_keyframe_ += changed + 1;
   touched_.clear();
   if (timeline_.keyframes_.empty() || work_since_keyframe_ > std::max<std::size_t>(frame_.size(), 256)) {
     timeline_.keyframes_.push_back({timeline_.size(), frame_});

@@ -150,7 +150,8 @@ class Story {
 
   /// The members of a crowd take the first ids, and have no marks.
   std::vector<Style> crowd_;
-  Frame frame_;
+  /// As the marks stand now, and as the last step recorded them.
+  Frame frame_, saved_;
   std::vector<MarkId> free_ids_, touched_, touched_in_crowd_;
   std::vector<bool> is_touched_;
   /// Drawings that no step has shown yet. Those that are replaced before one does cost no memory.

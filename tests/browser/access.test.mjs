@@ -62,7 +62,7 @@ describe("with WebGL", () => {
     for (let { step, steps } = await ui.state(); step < steps - 1; step++) await keys("ArrowRight");
     const state = await ui.state();
     assert.equal(state.step, state.steps - 1);
-    assert.equal(await ui.tab.locator("[aria-live=polite]").textContent(), state.narration);
+    assert.equal(await ui.tab.locator(".narration[aria-live=polite]").textContent(), state.narration);
     assert.match(await ui.tab.locator("li[aria-current]").textContent(), /^return/);
     assert.match(
       await ui.tab.locator(".details").textContent(),

@@ -231,6 +231,8 @@ class Chan3Lesson : public Chan3Observer {
 
   // For one step, the other groups are wire frames. In a crowd that would cost more than it shows.
   void show_alone(Index shown) {
+    // In a larger input, dimming the rest at every step would cost more than the run.
+    if (space_.size() > 200) return;
     for (Index group = 0; group < groups_.size() && groups_.size() <= 32; ++group) {
       if (group == shown) continue;
       for (const MarkId mark : groups_[group].marks) story_.highlight(mark, Role::discarded);

@@ -34,10 +34,15 @@ void DescentLesson::level_searched(int level, std::span<const Index> tried, Inde
   story_.remove(inner_);
   inner_ = std::exchange(outer_, {});
   for (const MarkId mark : inner_) story_.restyle(mark, Role::working);
-  for (Drawing& part : draw_hull(uncounted_.points(), hull, style_))
-    outer_.push_back(story_.add(std::move(part)));
+  // Drawing a large level anew for every query would take more memory than all the rest of the lesson.
+  if (hull.vertices.size() <= 64 && uncounted_.size() <= 2000) {
+    for (Drawing& part : draw_hull(uncounted_.points(), hull, style_))
+      outer_.push_back(story_.add(std::move(part)));
+  }
   story_.watch("level", text("{}, with {}", level, counted(hull.vertices.size(), "vertex", "vertices")));
-  for (const Index vertex : hull.vertices) story_.highlight(vertex, story_.style(vertex));
+  if (!outer_.empty()) {
+    for (const Index vertex : hull.vertices) story_.highlight(vertex, story_.style(vertex));
+  }
   for (const Index vertex : tried) story_.highlight(vertex, Role::current);
   shell_.show_folded(hinge_, best);
 

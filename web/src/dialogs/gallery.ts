@@ -1,3 +1,4 @@
+import { pageUrl } from "../address";
 import { element } from "../dom";
 import type { Page } from "../page";
 import { tourLink } from "../tour";
@@ -30,7 +31,7 @@ const GALLERY: [part: string, entries: [title: string, fields: string][]][] = [
       ["Degenerate: repeats and points in line", "algorithm=monotone&generate=grid&n=24&seed=3"],
       ["Degenerate: all on one line", "algorithm=jarvis&generate=collinear&n=8&seed=1"],
       ["Rounding loses part of the hull", "algorithm=graham&mode=rounding&generate=near-line&n=8&seed=44"],
-      ["Rounding never closes the hull", "algorithm=jarvis&mode=rounding&generate=near-line&n=8&seed=LOOPS"],
+      ["Rounding never closes the hull", "algorithm=jarvis&mode=rounding&generate=near-line&n=8&seed=153"],
       ["The lower bound: a hull sorts", "mode=sorting&data="],
     ],
   ],
@@ -90,7 +91,7 @@ const GALLERY: [part: string, entries: [title: string, fields: string][]][] = [
 export function showGallery(page: Page): void {
   const dialog = new Dialog(page, "Gallery");
   const link = (title: string, href: string) => {
-    const anchor = element("a", { href }, title);
+    const anchor = element("a", { href: pageUrl(href.slice(1)) }, title);
     anchor.addEventListener("click", () => dialog.finish(""));
     return anchor;
   };
