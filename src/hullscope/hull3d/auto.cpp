@@ -66,6 +66,22 @@ Subset spatial_candidates(std::span<const Point3> points, TestCounter& counter, 
   return kept;
 }
 
+std::vector<Point3> finite_copies(std::span<const Point3> points, std::span<const Index> sources,
+                                  unsigned threads) {
+  constexpr std::size_t lookahead = 24;
+  std::vector<Point3> copies(sources.size());
+  const unsigned parts = useful_threads(threads, sources.size(), 1 << 14);
+  in_parallel(parts, [&](unsigned part) {
+    const std::size_t end = share_start(sources.size(), part + 1, parts);
+    for (std::size_t i = share_start(sources.size(), part, parts); i < end; ++i) {
+      if (i + lookahead < end) __builtin_prefetch(&points[sources[i + lookahead]].y);
+      const Point3& point = copies[i] = points[sources[i]];
+      if (!is_finite(point)) require_finite(sources[i], {point.x, point.y, point.z});
+    }
+  });
+  return copies;
+}
+
 }  // namespace
 
 Hull3 sifted_hull(std::span<const Point3> points, TestCounter& counter, unsigned threads) {
@@ -81,11 +97,7 @@ Hull3 sifted_hull(std::span<const Point3> points, TestCounter& counter, unsigned
   for (std::size_t word = 0; word < kept.words.size(); ++word) {
     kept.for_each_in(word, [&](Index point) { sources.push_back(point); });
   }
-  std::vector<Point3> survivors(count);
-  for (std::size_t i = 0; i < count; ++i) {
-    const Point3& point = survivors[i] = points[sources[i]];
-    if (!is_finite(point)) require_finite(sources[i], {point.x, point.y, point.z});
-  }
+  const std::vector<Point3> survivors = finite_copies(points, sources, threads);
   // The sources ascend, so the result stays canonical.
   Hull3 hull = guarded_hull(survivors, counter);
   for (Index& vertex : hull.vertices) vertex = sources[vertex];

@@ -81,6 +81,8 @@ TEST_CASE("in space, auto stays n log n where quickhull is quadratic") {
   const Solution quick = solve(algorithm_named(Problem::hull3d, "quickhull"), input);
   const Solution guarded = solve(algorithm_named(Problem::hull3d, "auto"), input);
   CHECK_GE(quick.tests, 30 * n_log_n);
+  // It does spend its allowance, and so starts again.
+  CHECK_GE(guarded.tests, 12 * n_log_n);
   CHECK_LE(guarded.tests, 24 * n_log_n);
   CHECK(guarded.result == quick.result);
 }
