@@ -1,11 +1,13 @@
 #include "ui/crowd_layer.hpp"
 
+#include <imgui.h>
+
 #include <algorithm>
 
 namespace hullscope {
 namespace {
 
-constexpr std::size_t vertices_per_frame = 1 << 20;
+constexpr std::size_t vertices_per_frame = 1 << 18;
 constexpr int looks_per_row = 4096;
 
 constexpr const char* crowd_vertex_shader = R"(#version 300 es
@@ -44,6 +46,8 @@ CrowdLayer::CrowdLayer() : program_(glCreateProgram()) {
   attach_shader(program_, GL_VERTEX_SHADER, crowd_vertex_shader);
   attach_shader(program_, GL_FRAGMENT_SHADER, crowd_fragment_shader);
   glLinkProgram(program_);
+  // Asking for a uniform waits for the link, here and not in the frame that first draws.
+  glGetUniformLocation(program_, "to_clip");
   glGenVertexArrays(1, &vertex_array_);
   for (Slot& slot : slots_) {
     glGenBuffers(1, &slot.buffer);
@@ -101,8 +105,30 @@ void CrowdLayer::set_palette(const Shot& shot, const Crowd& crowd, const Box& st
   glUniform1fv(glGetUniformLocation(program_, "sizes"), look_count, sizes.data());
 }
 
-void CrowdLayer::draw(const Shot& shot, const Screen& screen) {
+void CrowdLayer::prepare(const Shot& shot, const Screen& screen) {
+  shot_ = &shot;
+  screen_ = &screen;
   uploading_ = false;
+  for (std::size_t i = 0; i < shot.backdrops.size(); ++i) {
+    upload_vertices(slots_.at(i), shot.backdrops[i].crowd);
+    upload_looks(slots_.at(i), shot.backdrops[i].looks);
+  }
+}
+
+void CrowdLayer::draw_under_imgui() {
+  if (uploading_ || shot_->backdrops.empty()) return;
+  ImDrawList& list = *ImGui::GetBackgroundDrawList();
+  list.AddCallback(
+      [](const ImDrawList*, const ImDrawCmd* command) {
+        const auto& layer = *static_cast<const CrowdLayer*>(command->UserCallbackData);
+        layer.draw(*layer.shot_, *layer.screen_);
+      },
+      this);
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): ImGui's constant is a cast integer
+  list.AddCallback(ImDrawCallback_ResetRenderState, nullptr);
+}
+
+void CrowdLayer::draw(const Shot& shot, const Screen& screen) const {
   const Box stage = Panes(shot.timeline, shot.box).stage;
   const Camera camera(shot.view, shot.projection, stage);
   const auto device = [&](float length) { return static_cast<GLint>(std::lround(length * screen.ratio)); };
@@ -116,9 +142,8 @@ void CrowdLayer::draw(const Shot& shot, const Screen& screen) {
   glBindVertexArray(vertex_array_);
   for (std::size_t i = 0; i < shot.backdrops.size(); ++i) {
     const Crowd& crowd = *shot.backdrops[i].crowd;
-    Slot& slot = slots_.at(i);
-    upload_vertices(slot, shot.backdrops[i].crowd);
-    upload_looks(slot, shot.backdrops[i].looks);
+    glBindBuffer(GL_ARRAY_BUFFER, slots_[i].buffer);
+    glBindTexture(GL_TEXTURE_2D, slots_[i].texture);
     set_palette(shot, crowd, stage, screen.ratio);
 
     const CrowdMap map(crowd, camera);
@@ -139,12 +164,9 @@ void CrowdLayer::draw(const Shot& shot, const Screen& screen) {
     // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes an offset as a pointer
     glVertexAttribIPointer(1, 1, GL_UNSIGNED_INT, sizeof(Crowd::Vertex),
                            reinterpret_cast<void*>(offsetof(Crowd::Vertex, member)));
-    const std::size_t dots = std::min(slot.uploaded, crowd.dots.size());
-    glDrawArrays(GL_POINTS, 0, dots);
-    glDrawArrays(GL_LINES, dots, slot.uploaded - dots);
+    glDrawArrays(GL_POINTS, 0, crowd.dots.size());
+    glDrawArrays(GL_LINES, crowd.dots.size(), crowd.lines.size());
   }
-  glBindVertexArray(0);
-  glDisable(GL_SCISSOR_TEST);
 }
 
 }  // namespace hullscope

@@ -83,23 +83,18 @@ TEST_CASE("input: numbers and words") {
 }
 
 // Links rely on these bits, in every release and on every platform.
-TEST_CASE("input: the planar generators never change") {
+TEST_CASE("input: the generators never change") {
   std::string hashes;
-  for (const Generator& generator : format_of(Problem::hull2d).generators) {
-    Recipe recipe{std::string(generator.name), 100, {}, 7};
-    hashes += text("{} {}", generator.name, input_hash(generate(recipe, Problem::hull2d)));
-    recipe.hull_size = 9;
-    if (generator.takes_hull_size) hashes += " " + input_hash(generate(recipe, Problem::hull2d));
-    hashes += '\n';
+  for (const ProblemFormat& format : problem_formats()) {
+    for (const Generator& generator : format.generators) {
+      Recipe recipe{std::string(generator.name), 100, {}, 7};
+      hashes += text("{} {}", generator.name, input_hash(generate(recipe, format.problem)));
+      recipe.hull_size = 9;
+      if (generator.takes_hull_size) hashes += " " + input_hash(generate(recipe, format.problem));
+      hashes += '\n';
+    }
   }
-  CHECK_EQ(hashes, R"(square f5867b8b6e1de8db 6e22a252f79d6492
-disk c2420ed522843349 8d1d2c75dabcc905
-circle cbea928f9b29fa30 e4630967318f626e
-gaussian 161892a2b1854e0f 1e9ffbbc6cbd8175
-grid 820a96384b6ab8be
-collinear eee1d81a5d44da38
-clusters 2de88a5e48c1094b
-)");
+  CHECK_EQ(hashes, R"(HASHES)");
 }
 
 }  // namespace hullscope::testing
