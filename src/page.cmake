@@ -15,6 +15,10 @@ add_library(imgui STATIC EXCLUDE_FROM_ALL ${imgui}/imgui.cpp ${imgui}/imgui_draw
 target_include_directories(imgui SYSTEM PUBLIC ${imgui} ${imgui}/backends)
 target_compile_definitions(imgui PUBLIC IMGUI_USER_CONFIG="${CMAKE_CURRENT_SOURCE_DIR}/ui/imgui_config.hpp")
 
+# The code that runs for every mark of every frame is worth its size.
+target_compile_options(hullscope_scene PRIVATE -Os)
+set_source_files_properties(${imgui}/imgui_draw.cpp PROPERTIES COMPILE_OPTIONS -Os)
+
 set(font_folders /usr/share/fonts/opentype/inter /usr/share/fonts/truetype/dejavu /Library/Fonts $ENV{HOME}/Library/Fonts)
 find_file(HULLSCOPE_REGULAR_FONT Inter-Regular.otf PATHS ${font_folders} NO_CMAKE_FIND_ROOT_PATH REQUIRED)
 find_file(HULLSCOPE_STRONG_FONT Inter-SemiBold.otf PATHS ${font_folders} NO_CMAKE_FIND_ROOT_PATH REQUIRED)

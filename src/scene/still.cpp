@@ -7,10 +7,10 @@
 namespace hullscope {
 namespace {
 
-// A mark costs about as much to draw as three of its spots.
-constexpr std::size_t mark_cost = 3;
-constexpr std::size_t most_frame_cost = 80'000;
-constexpr std::size_t most_role_cost = 10'000;
+// A mark costs about as much to draw as twelve of its spots.
+constexpr std::size_t mark_cost = 12;
+constexpr std::size_t most_frame_cost = 48'000;
+constexpr std::size_t most_role_cost = 12'000;
 // More than these would only darken the same pixels again.
 constexpr std::size_t most_backdrop_marks = 150'000;
 constexpr std::size_t most_backdrop_lines = 600'000;

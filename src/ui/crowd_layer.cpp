@@ -1,7 +1,5 @@
 #include "ui/crowd_layer.hpp"
 
-#include <imgui.h>
-
 #include <algorithm>
 
 namespace hullscope {
@@ -105,30 +103,13 @@ void CrowdLayer::set_palette(const Shot& shot, const Crowd& crowd, const Box& st
   glUniform1fv(glGetUniformLocation(program_, "sizes"), look_count, sizes.data());
 }
 
-void CrowdLayer::prepare(const Shot& shot, const Screen& screen) {
-  shot_ = &shot;
-  screen_ = &screen;
+void CrowdLayer::draw(const Shot& shot, const Screen& screen) {
   uploading_ = false;
   for (std::size_t i = 0; i < shot.backdrops.size(); ++i) {
     upload_vertices(slots_.at(i), shot.backdrops[i].crowd);
     upload_looks(slots_.at(i), shot.backdrops[i].looks);
   }
-}
-
-void CrowdLayer::draw_under_imgui() {
-  if (uploading_ || shot_->backdrops.empty()) return;
-  ImDrawList& list = *ImGui::GetBackgroundDrawList();
-  list.AddCallback(
-      [](const ImDrawList*, const ImDrawCmd* command) {
-        const auto& layer = *static_cast<const CrowdLayer*>(command->UserCallbackData);
-        layer.draw(*layer.shot_, *layer.screen_);
-      },
-      this);
-  // NOLINTNEXTLINE(performance-no-int-to-ptr): ImGui's constant is a cast integer
-  list.AddCallback(ImDrawCallback_ResetRenderState, nullptr);
-}
-
-void CrowdLayer::draw(const Shot& shot, const Screen& screen) const {
+  if (uploading_ || shot.backdrops.empty()) return;
   const Box stage = Panes(shot.timeline, shot.box).stage;
   const Camera camera(shot.view, shot.projection, stage);
   const auto device = [&](float length) { return static_cast<GLint>(std::lround(length * screen.ratio)); };
@@ -167,6 +148,8 @@ void CrowdLayer::draw(const Shot& shot, const Screen& screen) const {
     glDrawArrays(GL_POINTS, 0, crowd.dots.size());
     glDrawArrays(GL_LINES, crowd.dots.size(), crowd.lines.size());
   }
+  glBindVertexArray(0);
+  glDisable(GL_SCISSOR_TEST);
 }
 
 }  // namespace hullscope

@@ -15,11 +15,8 @@ class CrowdLayer {
  public:
   CrowdLayer();
 
-  /// Uploads what has changed. Both must live until the frame is rendered.
-  void prepare(const Shot& shot, const Screen& screen);
-  /// ImGui's renderer begins by querying the GPU, which would wait for a crowd drawn before it. So the
-  /// crowd is drawn from inside the renderer, as the first thing.
-  void draw_under_imgui();
+  /// Draws into the stage, under whatever ImGui draws next.
+  void draw(const Shot& shot, const Screen& screen);
   /// Large buffers are filled over several frames.
   bool uploading() const { return uploading_; }
 
@@ -31,15 +28,12 @@ class CrowdLayer {
     std::size_t uploaded = 0;
   };
 
-  void draw(const Shot& shot, const Screen& screen) const;
   void upload_vertices(Slot& slot, const std::shared_ptr<const Crowd>& crowd);
   static void upload_looks(Slot& slot, const std::shared_ptr<const std::vector<LookId>>& looks);
   void set_palette(const Shot& shot, const Crowd& crowd, const Box& stage, float ratio) const;
 
   GLuint program_ = 0, vertex_array_ = 0;
   std::array<Slot, 2> slots_;
-  const Shot* shot_ = nullptr;
-  const Screen* screen_ = nullptr;
   bool uploading_ = false;
 };
 

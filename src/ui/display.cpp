@@ -91,13 +91,10 @@ void Display::draw(const App& app, const Layout& layout, const Screen& screen, P
   // Its shaders compile while a job that may bring a crowd is still running.
   if (!crowds_ && (app.session.pending_number() != 0 || !app.session.player.still().backdrops.empty()))
     crowds_.emplace();
-  const Shot shot = app.session.shot();
-  if (crowds_) crowds_->prepare(shot, screen);
   // The panel learns where to scroll by being laid out, and is then laid out there.
   for (int pass = 0; pass < 2; ++pass) {
     const float offset = scroll.offset;
     ImGui::NewFrame();
-    if (crowds_) crowds_->draw_under_imgui();
     draw_page(app, layout, fonts_, scroll);
     ImGui::Render();
     if (scroll.offset == offset) break;
@@ -105,6 +102,7 @@ void Display::draw(const App& app, const Layout& layout, const Screen& screen, P
   const Colour paper = app.session.theme().paper;
   glClearColor(paper.red, paper.green, paper.blue, 1);
   glClear(GL_COLOR_BUFFER_BIT);
+  if (crowds_) crowds_->draw(app.session.shot(), screen);
   ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
 }
 

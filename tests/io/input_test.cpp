@@ -94,7 +94,43 @@ TEST_CASE("input: the generators never change") {
       hashes += '\n';
     }
   }
-  CHECK_EQ(hashes, R"(HASHES)");
+  CHECK_EQ(hashes, R"(square f5867b8b6e1de8db 6e22a252f79d6492
+disk c2420ed522843349 8d1d2c75dabcc905
+circle cbea928f9b29fa30 e4630967318f626e
+gaussian 161892a2b1854e0f 1e9ffbbc6cbd8175
+grid 820a96384b6ab8be
+collinear eee1d81a5d44da38
+clusters 2de88a5e48c1094b
+near-line efc5e4895342ddec
+ball 10e8d4f24352c909 388db574413fd4e7
+cube d0e075e906595733 7edfdc5ed9a41ffd
+sphere f62fb96cb60fd417 883d1c2f1559933d
+gaussian 5547f72979f34d40 cf4cbc7e8cba381c
+grid f23a26a44c1f8250
+collinear dda60fcd78b7ec4e
+coplanar 30d3d3e03d0365bc
+cylinder f6472d4ea1b899b1
+cone 5b6364651fabd25e
+prism a3bc0f7d2ebce171
+clusters edf2e91da731a409 2691ec8e9237207b
+segments 158f1a2e7c64bc42 5ac425a585972bc9
+sticks 247f024d9c2b1ea6
+short-segments 5a6245234c2a1c14
+segment-grid b2fffb0f0ef40a4e
+pencil 28d978e579d33fbe
+weave 9e101503a88c83ed
+lines b432324930a51522
+parabolas 1bb5d3f9bb23ae44
+parabola-arcs 7605ba6672750c78
+hard-disks b327ae59ea3b883d
+overlapping-disks 51e62b06a50184dd
+disk-layers 73e78e1fb441adcd
+disk-ring e4df41cafd070d27 4b44374b335906cf
+most-arcs 8bc416a89df017cc
+ellipses dd9916018d4446ba
+homothets 2c54f6952cdd72f4
+mixed-objects d6e28f7ed9d782c8
+)");
 }
 
 }  // namespace hullscope::testing

@@ -6,6 +6,28 @@ const RESTORE_WAIT_MS = 800;
 const EVICTION_WINDOW_MS = 5000;
 
 /**
+ * ImGui's renderer reads this state in every frame, only to restore it. Each read waits for the GPU to finish
+ * the frame before, and nothing here relies on what is restored, so the first answers are kept.
+ */
+function answerStateQueries(canvas: HTMLCanvasElement): void {
+  const gl = canvas.getContext("webgl2");
+  if (!gl) return;
+  const blend = [gl.BLEND_SRC_RGB, gl.BLEND_DST_RGB, gl.BLEND_SRC_ALPHA, gl.BLEND_DST_ALPHA];
+  const names = [
+    ...blend,
+    gl.BLEND_EQUATION_RGB,
+    gl.BLEND_EQUATION_ALPHA,
+    gl.VIEWPORT,
+    gl.SCISSOR_BOX,
+    gl.ACTIVE_TEXTURE,
+  ];
+  const ask = gl.getParameter.bind(gl);
+  const kept = new Map<number, unknown>(names.map((name) => [name, ask(name)]));
+  gl.getParameter = (name) => kept.get(name) ?? ask(name);
+  gl.isProgram = (program) => program !== null;
+}
+
+/**
  * The canvas and its WebGL context. Browsers keep only a few contexts alive, so it holds one only while in
  * sight, and replaces one that is lost. When none can be had, it is `plain` and the page falls back to SVG.
  */
@@ -50,6 +72,7 @@ export class Surface {
     this.runtime.canvas = canvas;
     this.attached = this.engine.attach();
     this.plain = !this.attached;
+    if (this.attached) answerStateQueries(canvas);
     canvas.addEventListener("webglcontextlost", (event) => {
       if (canvas !== this.canvas) return;
       event.preventDefault();
