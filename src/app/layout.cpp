@@ -111,7 +111,7 @@ class Planner {
                             {"help"}};
     if (two_rows) {
       // Eight targets are all that a phone's row holds.
-      row(cut_top(bar, target_), {{"problem", 110, 1}, {"algorithm", 160, 2}, slots.front()}, 6);
+      row(cut_top(bar, target_), {{"problem", 142, 1}, {"algorithm", 146, 2}, slots.front()}, 6);
       slots.erase(slots.begin());
       return row(cut_bottom(bar, target_), slots, 0);
     }
@@ -158,6 +158,10 @@ class Planner {
       if (app_.session.history().can_undo()) slots.push_back({"undo"});
       slots.insert(slots.end(), {{"fit"}, {"full-page"}});
       row({rest.x + 4, rest.y + 4, rest.width - 8, target_}, slots, 2);
+      // These pictures reach into the corner, so the buttons cannot lie over them.
+      const Timeline& timeline = app_.session.timeline();
+      if (!timeline.inset_title().empty() || !timeline.lanes().empty() || !timeline.table().empty())
+        cut_top(rest, target_ + 2);
     } else {
       std::vector<Slot> slots{{"mode", narrow_ ? 96.0F : 190, narrow_ ? 1.0F : 0},
                               {"tool", narrow_ ? 96.0F : 150},

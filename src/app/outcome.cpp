@@ -39,8 +39,7 @@ Outcome run_scene(const Scene& scene, const TestCounter::Pulse& pulse) {
   } catch (const std::exception& refusal) {
     error = refusal.what();
   }
-  return {.timeline =
-              bare_input(scene.input, "The algorithm was not run to its end, so only the input is shown."),
+  return {.timeline = bare_input(scene.input, "There is no result, so only the input is shown."),
           .error = error};
 }
 
@@ -71,13 +70,16 @@ Scene with_mode(Scene scene, const Mode& mode) {
   scene.step = 0;
   if (mode.is_topic) {
     const bool has_points = !mode.face.examples.empty();
-    scene = {has_points ? example_input(Problem::hull2d, mode.face.examples.front()) : Input()};
+    const std::string algorithm = scene.input.problem() == Problem::hull2d ? scene.algorithm : "";
+    scene = {.input = has_points ? example_input(Problem::hull2d, mode.face.examples.front()) : Input(),
+             .algorithm = algorithm};
   } else if (scene.input.size() > mode.most_items || scene.input.size() == 0 ||
              (scene.algorithm == "auto" && !mode.name.empty())) {
     const Problem problem = scene.input.problem();
     const Algorithm& featured = algorithm_named(problem, subject_of(problem).featured);
     scene = example_scene(featured, featured.examples.front());
   }
+  if (scene.algorithm.empty()) scene.algorithm = subject_of(scene.input.problem()).featured;
   scene.mode = mode.name;
   if (mode.adapt != nullptr) mode.adapt(scene);
   return scene;

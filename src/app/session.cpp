@@ -121,6 +121,19 @@ void Session::present(const Presentation& shown) {
   if (shown.autoplay && !player.reduced_motion) player.play();
 }
 
+void Session::explain_side_effects(const Scene& left, bool chose_algorithm) {
+  std::string words;
+  if (!mode().is_topic && !mode_named(left.mode).is_topic && !chose_algorithm &&
+      left.algorithm != scene_.algorithm) {
+    words += text("{} cannot do this, so {} takes over. ", algorithm_of(left).title, algorithm_->title);
+  }
+  if (chose_algorithm && left.mode != scene_.mode && !mode_named(left.mode).is_topic) {
+    words +=
+        text("{} is not offered for this algorithm, so it is shown to watch. ", mode_named(left.mode).title);
+  }
+  if (!words.empty() && notice.message.empty()) notice = {words + "Undo goes back."};
+}
+
 void Session::change(Job job, std::function<void()> then, bool waits) {
   const auto remember = [this, then = std::move(then)](Scene left) {
     history_.remember(std::move(left));
@@ -174,11 +187,22 @@ void Session::choose_algorithm(std::string_view name) {
   const bool suits = !mode().is_topic && chosen.teach != nullptr && (chosen.asks || mode().name != "predict");
   if (!suits && !scene.mode.empty()) scene = with_mode(scene, modes().front());
   if (suits && mode().adapt != nullptr) mode().adapt(scene);
-  change({.scene = std::move(scene)});
+  change({.scene = std::move(scene)}, [this] { explain_side_effects(history_.last(), true); });
 }
 
 void Session::choose_mode(const Mode& mode) {
-  change({.scene = with_mode(snapshot(), mode)}, [this] { selected = no_index; });
+  change({.scene = with_mode(snapshot(), mode)}, [this, &mode] {
+    selected = no_index;
+    const Scene& left = history_.last();
+    if (!mode.is_topic && left.input.size() > mode.most_items) {
+      notice = {text("{} takes at most {} items, so an example is shown. Undo brings your input back.",
+                     mode.title, grouped(mode.most_items))};
+    } else if (!mode.name.empty() && !left.recipe && !mode_named(left.mode).is_topic &&
+               left.input != input()) {
+      notice = {text("{} opens on an input of its own. Undo brings yours back.", mode.title)};
+    }
+    explain_side_effects(left, false);
+  });
 }
 
 void Session::choose_example(const Example& example) {
@@ -236,8 +260,12 @@ void Session::preview_edit(const Input& edited) {
   if (!reply)
     reply = try_now({.scene = with_algorithm({.input = input(), .options = scene_.options}, "auto")},
                     seconds_on_the_spot);
-  if (reply && reply->failure.empty()) return install(std::move(reply->outcome), SIZE_MAX);
-  install({bare_input(input(), "The result follows when the edit ends.")}, 0);
+  Outcome outcome = reply && reply->failure.empty()
+                        ? std::move(reply->outcome)
+                        : Outcome{bare_input(input(), "The result follows when the edit ends.")};
+  // The stage must not move under the pointer.
+  outcome.timeline.keep_panes_of(before_edit_->outcome.timeline);
+  install(std::move(outcome), SIZE_MAX);
 }
 
 void Session::commit_edit(const Edit& edit) {
@@ -247,10 +275,11 @@ void Session::commit_edit(const Edit& edit) {
   scene.step = SIZE_MAX;
   scene.view = view_numbers(viewpoint.view(), timeline().projection());
   change({.scene = std::move(scene)}, [this] {
+    explain_side_effects(history_.last(), false);
     if (!timeline().edit_step()) return;
     player.jump(*timeline().edit_step());
     player.fit_depth_from(*timeline().edit_step());
-    player.play();
+    if (!player.reduced_motion) player.play();
   });
 }
 

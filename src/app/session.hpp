@@ -137,6 +137,8 @@ class Session {
   std::optional<Reply> try_now(const Job& job, double seconds) const;
   void accept(const Job& job, Reply reply, const Then& then);
   void change(Job job, std::function<void()> then = {}, bool waits = false);
+  /// Says so if the last change brought another algorithm or mode with it.
+  void explain_side_effects(const Scene& left, bool chose_algorithm);
   Job job_from(Job::Source source) const;
   void present(const Presentation& shown);
   void install(Outcome outcome, std::size_t step);

@@ -25,7 +25,7 @@ void read_source(const RunArguments& run, const ReadOptions& options, Job& job) 
     return;
   }
   LoadedInput loaded = read_input(bytes, run.source, options);
-  job.scene.input = std::move(loaded.input);
+  job.scene.input = loaded.input;
   job.notes = std::move(loaded.notes);
 }
 

@@ -35,6 +35,8 @@ std::optional<Pixel> label_anchor(const Sprite& sprite, const Box& box) {
     const auto runs = clip_path(points, box);
     if (runs.empty()) return std::nullopt;
     const std::vector<Pixel>& run = runs[runs.size() / 2];
+    // Straight items tend to cross near their middles, so their names go towards one end.
+    if (run.size() == 2 && sprite.label->empty()) return run[0] + (run[1] - run[0]) * 0.18F;
     return (run[(run.size() - 1) / 2] + run[run.size() / 2]) * 0.5F;
   }
   return box.contains(anchor.pixel()) ? std::optional(anchor.pixel()) : std::nullopt;

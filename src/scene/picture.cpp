@@ -243,6 +243,10 @@ void draw_side_pane(const Shot& shot, const std::vector<Sprite>& sprites, Pane p
   canvas.label({box.centre().x, box.y + pane_heading / 2 + 1}, title, shot.theme.muted, {});
   const Box body{box.x, box.y + pane_heading, box.width, box.height - pane_heading};
   canvas.clip(body);
+  if (std::none_of(sprites.begin(), sprites.end(),
+                   [&](const Sprite& sprite) { return sprite.pane == pane; })) {
+    canvas.label(body.centre(), "nothing yet", shot.theme.muted, {});
+  }
   draw_pane(shot, sprites, pane, body, canvas);
 }
 
@@ -273,6 +277,17 @@ double distance_to(const Sprite& sprite, Pixel at) {
   return nearest;
 }
 
+bool encloses(const Sprite& sprite, Pixel at) {
+  if (sprite.form != Form::polygon) return false;
+  bool inside = false;
+  for (std::size_t i = 0; i < sprite.points.size(); ++i) {
+    const Seen a = sprite.points[i], b = sprite.points[(i + 1) % sprite.points.size()];
+    if ((a.y > at.y) != (b.y > at.y) && at.x < a.x + (at.y - a.y) / (b.y - a.y) * (b.x - a.x))
+      inside = !inside;
+  }
+  return inside;
+}
+
 }  // namespace
 
 Panes::Panes(const Timeline& timeline, const Box& whole) : stage(whole) {
@@ -286,7 +301,7 @@ Panes::Panes(const Timeline& timeline, const Box& whole) : stage(whole) {
     }
   }
   if (!timeline.strip_title().empty()) {
-    const float height = std::round(std::clamp(0.2F * stage.height, 52.0F, 120.0F));
+    const float height = std::round(std::clamp(0.2F * stage.height, 64.0F, 120.0F));
     stage.height -= height;
     strip = {stage.x, stage.bottom(), stage.width, height};
   }
@@ -318,7 +333,9 @@ Pick pick(const Shot& shot, Pixel at, float reach) {
   for (const Sprite& sprite : sprites_of(shot, panes)) {
     const bool is_item = sprite.id < shot.timeline.item_count();
     if ((!is_item && sprite.tag == no_index) || !panes[sprite.pane].contains(at)) continue;
-    const double distance = distance_to(sprite, at);
+    double distance = distance_to(sprite, at);
+    // A shape is held by its inside too, but nearer outlines come first.
+    if (is_item && encloses(sprite, at)) distance = reach * distance / (distance + reach);
     if (is_item && distance < item_distance)
       std::tie(found.item, item_distance) = std::pair{sprite.id, distance};
     if (sprite.tag != no_index && distance < tag_distance)

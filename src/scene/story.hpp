@@ -80,8 +80,13 @@ class Story {
   /// Records a step. The sentence says why, in at most about 200 characters.
   template <class... Arguments>
   void step(Line line, fmt::format_string<Arguments...> sentence, Arguments&&... arguments) {
-    if (line.listing == main_) caller_ = line;
+    calling_from(line);
     if (recording()) record(line, format_text(sentence, fmt::make_format_args(arguments...)));
+  }
+
+  /// A sub-procedure's steps follow, called from a line that has had no step of its own.
+  void calling_from(Line line) {
+    if (line.listing == main_) caller_ = line;
   }
 
   /// Steps until the matching `end_phase` are one level deeper. Record the step that announces it first.

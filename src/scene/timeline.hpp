@@ -110,6 +110,12 @@ class Timeline {
   const std::string& strip_title() const { return strip_title_; }
   const std::string& inset_title() const { return inset_title_; }
 
+  /// Gives the same room to the side panes as another timeline does.
+  void keep_panes_of(const Timeline& other) {
+    strip_title_ = other.strip_title_;
+    inset_title_ = other.inset_title_;
+  }
+
   int deepest() const { return deepest_; }
   /// Whether steps were left out to keep a long run within its limits.
   bool abridged() const { return abridged_; }

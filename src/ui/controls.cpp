@@ -75,6 +75,10 @@ void draw_control(Painter& painter, const App& app, const Placement& place) {
     const Box room{box.x + 10, box.y, box.width - 32, box.height};
     // An algorithm's bound gives way to its name.
     if (Painter::width_of(painter.fonts.body, words) > room.width) words = words.substr(0, words.find(" · "));
+    // So does the "Add: " of a tool or the "Topic: " of a mode.
+    if (Painter::width_of(painter.fonts.body, words) > room.width &&
+        words.find(": ") != std::string_view::npos)
+      words.remove_prefix(words.find(": ") + 2);
     painter.line(painter.fonts.body, room, words, ink);
     draw_icon(painter, "menu", {box.right() - 14, box.centre().y}, ink);
   } else if (place.id == "play") {

@@ -143,8 +143,8 @@ void CrowdLayer::draw(const Shot& shot, const Screen& screen) {
     glEnableVertexAttribArray(1);
     glVertexAttribPointer(0, 3, GL_FLOAT, GL_FALSE, sizeof(Crowd::Vertex), nullptr);
     // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes an offset as a pointer
-    glVertexAttribIPointer(1, 1, GL_UNSIGNED_INT, sizeof(Crowd::Vertex),
-                           reinterpret_cast<void*>(offsetof(Crowd::Vertex, member)));
+    const auto* offset = reinterpret_cast<void*>(offsetof(Crowd::Vertex, member));
+    glVertexAttribIPointer(1, 1, GL_UNSIGNED_INT, sizeof(Crowd::Vertex), offset);
     glDrawArrays(GL_POINTS, 0, crowd.dots.size());
     glDrawArrays(GL_LINES, crowd.dots.size(), crowd.lines.size());
   }

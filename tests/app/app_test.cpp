@@ -96,6 +96,33 @@ TEST_CASE("every tool of every problem adds an item that the keyboard can move a
   }
 }
 
+TEST_CASE("a dragged item follows the pointer, beside a side pane too, and a shape is held by its inside") {
+  for (const char* link : {"v=1&algorithm=dynamic&data=0,0;4,1;2,5;5,5",
+                           "v=1&problem=objects&algorithm=jarvis&data=0,0,1;4,1,2"}) {
+    App app;
+    app.session.open_link(link);
+    const Index count = app.session.input().size();
+    const Pixel from = pixel_of(app, {4, 1});
+    app.gestures.press({0, from});
+    for (const float by : {5.0F, 10.0F}) app.gestures.move({0, from + Pixel{by, 0}});
+    app.gestures.release({0, from});
+    REQUIRE_EQ(app.session.input().size(), count);
+    const auto moved = app.session.input()[1].values;
+    CHECK_LT((pixel_of(app, {moved[0], moved[1]}) - from - Pixel{10, 0}).length(), 2);
+  }
+}
+
+TEST_CASE("a mode that replaces the input or the algorithm says so") {
+  Session session;
+  session.open_link("v=1&generate=disk&n=300");
+  session.choose_mode(mode_named("predict"));
+  CHECK(session.notice.message.starts_with("Predict takes at most 100 items"));
+  session.choose_algorithm("quickhull");
+  CHECK(session.notice.message.starts_with("Predict is not offered"));
+  session.choose_mode(mode_named("predict"));
+  CHECK(session.notice.message.starts_with("Quickhull cannot do this"));
+}
+
 TEST_CASE("items can be placed at any scale") {
   for (const char* link :
        {"v=1&data=0,0;1.7e308,0;0,-1.7e308", "v=1&data=0,0;4e-320,0;0,4e-320", "v=1&data=", "v=1&data=5,5"}) {

@@ -102,9 +102,10 @@ void BandLesson::band_turned(const BandTurn& turn) {
   story_.flash(left_wins ? scenery_.edge(turn.winner, turn.right, Role::current)
                          : scenery_.edge(turn.left, turn.winner, Role::current));
   story_.step(band_listing[band_add],
-              "{} is not outside the plane through {}, so the band takes that triangle and its edge moves on "
+              "{} is not outside the plane of {}{}{}, so the band takes that triangle, and its edge moves on "
               "from {}.",
-              story_.name(loser), story_.name(turn.winner), story_.name(left_wins ? turn.left : turn.right));
+              story_.name(loser), story_.name(turn.left), story_.name(turn.right), story_.name(turn.winner),
+              story_.name(left_wins ? turn.left : turn.right));
 }
 
 void BandLesson::merged() {

@@ -48,7 +48,7 @@ class Chart2d {
       story.add(draw::segment({x, 0}, {x, -0.015}, Role::discarded));
       story.add(draw::caption({x, -0.055}, grouped(std::uint64_t{1} << power), Role::guide));
     }
-    story.add(draw::caption({0.1, 1.06}, "tests per item", Role::input));
+    story.add(draw::caption({0.5, 1.07}, "tests per item", Role::input));
     story.add(draw::caption(
         {0.5, -0.13},
         vary_h_ ? text("size of the result h, at n = {}", grouped(any.n)) : text("items n, at h = {}", any.h),
@@ -109,7 +109,7 @@ void show_crossing(Story& story, const Chart2d& chart, const CostSeries& a, cons
 }
 
 void show_fit(Story& story, const Chart2d& chart, const CostSeries& series) {
-  if (series.model == nullptr) return story.watch(series.title, "no such curve");
+  if (series.model == nullptr) return story.watch(series.title, "its bound is not fitted");
   std::vector<Spot> curve;
   curve.reserve(series.costs.size());
   for (const Cost& cost : series.costs)

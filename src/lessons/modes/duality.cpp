@@ -88,9 +88,10 @@ void trace_dual_chain(const Plane& plane, const DualPlane& dual, const std::vect
     story.highlight(story.add(crossing), Role::current);
     story.flash(draw::line(plane[a], plane[b], Role::current));
     story.step(duality_listing[duality_vertex],
-               "The line through {} and {} has slope {:.3g}, so their duals cross at that x. No point is "
+               "The line through {} and {} has slope {:.3g}, so their duals cross at that x{}. No point is "
                "below the line, so no dual is above the crossing.",
-               story.name(a), story.name(b), dual.slope(a, b));
+               story.name(a), story.name(b), dual.slope(a, b),
+               std::abs(dual.slope(a, b)) > DualPlane::steepest ? ", out of sight" : "");
   }
 }
 

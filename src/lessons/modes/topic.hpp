@@ -11,7 +11,7 @@ namespace hullscope {
 /// A short lesson on the scene's planar points. `tell` records all steps but the last, draws the last, and
 /// returns its sentence. The first example is what the topic opens on.
 template <std::string (*tell)(Plane& plane, Story& story), Index fewest>
-Mode planar_topic(std::string_view name, Algorithm face) {
+Mode planar_topic(std::string_view name, const Algorithm& face) {
   const auto teach_topic = [](const Showing& showing) -> Lesson {
     require_planar(showing.scene, fewest);
     const Input& input = showing.scene.input;
@@ -29,7 +29,7 @@ Mode planar_topic(std::string_view name, Algorithm face) {
   return {.name = name,
           .title = face.title,
           .teach = teach_topic,
-          .face = std::move(face),
+          .face = face,
           .is_topic = true,
           .most_items = 60};
 }

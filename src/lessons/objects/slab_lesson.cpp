@@ -66,6 +66,7 @@ void SlabLesson::wall_chosen(const ObjectSlab& slab, const Abscissa& wall, int d
 
 void SlabLesson::bridge_started(std::span<const Index> objects, const Abscissa& wall) {
   show({});
+  story_.calling_from(lines_.bridge);
   search_.bridge_started(objects, wall);
 }
 
