@@ -1,8 +1,9 @@
 // Runs clang-tidy on each unity source: the native build's, and those that only WebAssembly compiles.
 // Arguments narrow it to the folders whose paths contain them.
 import { execFile, execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
+import { resolve } from "node:path";
 import { promisify } from "node:util";
 
 const folders = process.argv.slice(2);
@@ -12,7 +13,19 @@ const emscriptenFlags = execFileSync("em++", ["--cflags", "-c"], { encoding: "ut
   .split(/\s+/)
   .filter(Boolean);
 
+// The benchmarks and fuzzers are in neither build. Their peers need CGAL, which the tests do not install.
+const unbuilt = ["tests/bench", "tests/fuzz"].flatMap((folder) =>
+  readdirSync(folder)
+    .filter((name) => name.endsWith(".cpp"))
+    .map((name) => ({
+      file: resolve(folder, name),
+      command: "c++ -std=c++20 -Isrc -Itests -Itests/bench",
+      extra: [],
+    })),
+);
+
 const units = [
+  ...unbuilt,
   ...commands("native").map((unit) => ({ ...unit, extra: [] })),
   ...commands("wasm")
     .filter((unit) => /hullscope_(page|npm)\.dir/.test(unit.command))

@@ -75,9 +75,7 @@ Scene with_mode(Scene scene, const Mode& mode) {
              .algorithm = algorithm};
   } else if (scene.input.size() > mode.most_items || scene.input.size() == 0 ||
              (scene.algorithm == "auto" && !mode.name.empty())) {
-    const Problem problem = scene.input.problem();
-    const Algorithm& featured = algorithm_named(problem, subject_of(problem).featured);
-    scene = example_scene(featured, featured.examples.front());
+    scene = featured_scene(scene.input.problem());
   }
   if (scene.algorithm.empty()) scene.algorithm = subject_of(scene.input.problem()).featured;
   scene.mode = mode.name;
@@ -114,6 +112,11 @@ Scene example_scene(const Algorithm& algorithm, const Example& example) {
           .recipe = example.recipe.name.empty() ? std::nullopt : std::optional(example.recipe),
           .algorithm = std::string(algorithm.name),
           .options = example.options};
+}
+
+Scene featured_scene(Problem problem) {
+  const Algorithm& algorithm = algorithm_named(problem, subject_of(problem).featured);
+  return example_scene(algorithm, algorithm.examples.front());
 }
 
 }  // namespace hullscope

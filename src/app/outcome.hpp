@@ -38,4 +38,7 @@ Scene scene_for(Input input, const Scene& present);
 
 Scene example_scene(const Algorithm& algorithm, const Example& example);
 
+/// The first example of the problem's featured algorithm.
+Scene featured_scene(Problem problem);
+
 }  // namespace hullscope

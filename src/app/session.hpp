@@ -121,6 +121,8 @@ class Session {
   Pick pointed;
 
  private:
+  static constexpr double seconds_on_the_spot = 0.04;
+
   /// Updates the history with the scene that was left, and whatever else follows once the new one is shown.
   using Then = std::function<void(Scene left)>;
   struct BeforeEdit {

@@ -173,7 +173,7 @@ test("the menus reach every algorithm, and a generated input is the command's, b
     for (const name of names) {
       await ui.load(`v=1&problem=${problem}&algorithm=auto&generate=${name}&n=21&seed=9`);
       await ui.control("data").dispatchEvent("click");
-      const rows = await ui.tab.locator("dialog textarea").first().inputValue();
+      const rows = await ui.tab.locator("dialog[open] textarea").first().inputValue();
       assert.equal(rows, command(["generate", name, "-n", "21", "--seed", "9", "--problem", problem]));
       await ui.tab.keyboard.press("Escape");
     }

@@ -96,7 +96,7 @@ export class Background {
       }
     };
     this.current = { job, done, abandon: end };
-    (document.querySelector("dialog") ?? this.home).append(this.bar);
+    (document.querySelector<HTMLDialogElement>("dialog[open]") ?? this.home).append(this.bar);
     this.show(file ? "Reading…" : "Computing…", 0);
 
     void hire(this.runtime, hear).then(async (hired) => {

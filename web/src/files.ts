@@ -30,7 +30,7 @@ export function listenForData(page: Page): void {
     event.preventDefault();
     const [file] = transfer.files;
     const text = transfer.getData("text/plain");
-    document.querySelector("dialog")?.close();
+    document.querySelector<HTMLDialogElement>("dialog[open]")?.close();
     if (page.moment.locked) page.report("The input is locked.");
     else if (transfer.files.length > 1) page.report("Open one file at a time.");
     // A spreadsheet's cells come both as text and as a picture.
