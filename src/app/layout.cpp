@@ -142,6 +142,7 @@ class Planner {
       slots.insert(slots.begin(), {"first"});
       slots.push_back({"last"});
     }
+    slots.push_back({"unfold"});
     slots.push_back({one_row ? "timeline" : "", one_row ? 100.0F : 0, 1});
     slots.push_back({"speed", 72});
     if (full || one_row) slots.push_back({"detail", 128});

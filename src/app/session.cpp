@@ -85,6 +85,7 @@ void Session::accept(const Job& job, Reply reply, const Then& then) {
   scene_.algorithm = algorithm_->name;
   slow_to_teach_ = false;
   install(std::move(reply.outcome), scene_.step);
+  scene_.unfolded = timeline().unfolded();
   if (!notice.is_error) notice.message = std::move(reply.notes);
   chart_ = Chart(timeline().crowd() ? Input() : input());
   fitted_ = timeline().extent();

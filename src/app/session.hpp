@@ -75,6 +75,11 @@ class Session {
   void undo();
   void redo();
 
+  /// Whether steps were left out after this one, and can be brought in.
+  bool can_unfold() const { return step().folded && step().level < most_unfoldings && !editing(); }
+  /// Runs the scene again with them, in place of those unfolded elsewhere, and moves to the first.
+  void unfold();
+
   /// The job that was too long to do on the spot, or null. A later change replaces it.
   Job* pending() { return pending_ ? &pending_->job : nullptr; }
   /// Tells one pending job from another, and is 0 when there is none.

@@ -19,6 +19,7 @@ void Session::explain_side_effects(const Scene& left, bool chose_algorithm) {
 }
 
 void Session::change(Job job, std::function<void()> then, bool waits) {
+  job.scene.unfolded.clear();
   const auto remember = [this, then = std::move(then)](Scene left) {
     history_.remember(std::move(left));
     if (then) then();
@@ -111,6 +112,17 @@ void Session::set_option(const std::string& key, const std::string& value) {
   }
   scene.step = player.step() > 0 && player.step() == player.last() ? SIZE_MAX : 0;
   change({.scene = std::move(scene)});
+}
+
+void Session::unfold() {
+  Scene scene = snapshot();
+  scene.unfolded = timeline().unfolded_at(player.step());
+  scene.step = scene.unfolded.back().step + 1;
+  const std::size_t level = scene.unfolded.size();
+  submit({.scene = std::move(scene)}, [this, level](const Scene& /*left*/) {
+    player.detail = std::max(player.depth(), step().depth);
+    if (step().level < level && !notice.is_error) notice = {"That phase has no steps of its own."};
+  });
 }
 
 void Session::undo() {

@@ -16,6 +16,7 @@ void Session::preview_edit(const Input& edited) {
   if (!before_edit_) before_edit_ = BeforeEdit{snapshot(), std::move(outcome_)};
   scene_.input = edited;
   scene_.recipe.reset();
+  scene_.unfolded.clear();
   // Drawing a shape that the algorithm does not take chooses one that does.
   if (!accepts(*algorithm_, edited)) {
     scene_ = scene_for(edited, scene_);
@@ -43,7 +44,8 @@ void Session::preview_edit(const Input& edited) {
 void Session::commit_edit(const Edit& edit) {
   if (!before_edit_) return;
   Scene scene = scene_;
-  if (algorithm_->note_edit != nullptr) algorithm_->note_edit(before_edit_->scene.input, edit, scene.options);
+  if (algorithm_->note_edit != nullptr)
+    algorithm_->note_edit(chart_.staged(before_edit_->scene.input), edit, scene.options);
   scene.step = SIZE_MAX;
   scene.view = view_numbers(viewpoint.view(), timeline().projection());
   change({.scene = std::move(scene)}, [this] {

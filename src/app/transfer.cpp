@@ -21,7 +21,8 @@ HULLSCOPE_TRANSFER(Envelope, pieces, spikes)
 HULLSCOPE_TRANSFER(ObjectHull, arcs, area, perimeter)
 HULLSCOPE_TRANSFER(Reading, name, value)
 HULLSCOPE_TRANSFER(Phase, title, parent, opening, end)
-HULLSCOPE_TRANSFER(Step, line, caller, sentence, tests, depth, phase, best_seen_from, readings, changes_end)
+HULLSCOPE_TRANSFER(Step, line, caller, sentence, tests, depth, level, folded, phase, best_seen_from, readings,
+                   changes_end)
 HULLSCOPE_TRANSFER(Answer, label, item, right, why)
 HULLSCOPE_TRANSFER(Question, step, prompt, answers)
 HULLSCOPE_TRANSFER(Crowd, frame, dots, lines)
@@ -37,12 +38,12 @@ void transfer(Archive& archive, Input& input) {
 
 void transfer(Archive& archive, Timeline& timeline) {
   auto& [steps, changes, keyframes, spots, labels, item_labels, readings, phases, item_count, item_letter,
-         strip_title, inset_title, deepest, abridged, edit_step, extent, crowd, crowd_looks, projection,
-         questions, lanes, lane_title, table] = timeline;
+         strip_title, inset_title, deepest, abridged, unfolded, depth_limit, edit_step, extent, crowd,
+         crowd_looks, projection, questions, lanes, lane_title, table] = timeline;
   bool crowded = crowd != nullptr;
   archive(steps, changes, keyframes, spots, labels, item_labels, readings, phases, item_count, item_letter,
-          strip_title, inset_title, deepest, abridged, edit_step, extent, crowd_looks, projection, questions,
-          lanes, lane_title, table, crowded);
+          strip_title, inset_title, deepest, abridged, unfolded, depth_limit, edit_step, extent, crowd_looks,
+          projection, questions, lanes, lane_title, table, crowded);
   if (crowded && archive.reading()) crowd = std::make_shared<Crowd>();
   if (crowded) archive(*crowd);
 }
@@ -74,7 +75,8 @@ void transfer(Archive& archive, Options& options) {
   }
 }
 
-HULLSCOPE_TRANSFER(Scene, input, recipe, algorithm, options, step, view, presentation, mode, mode_options)
+HULLSCOPE_TRANSFER(Scene, input, recipe, algorithm, options, step, view, presentation, mode, mode_options,
+                   unfolded)
 HULLSCOPE_TRANSFER(Outcome, timeline, result, result_text, tests, error)
 HULLSCOPE_TRANSFER(Job, source, scene, text, file_name, settings)
 HULLSCOPE_TRANSFER(Reply, failure, answers, scene, is_whole, notes, outcome)

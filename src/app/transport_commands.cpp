@@ -84,6 +84,12 @@ std::vector<Command> transport_commands() {
        before_end},
       {"last", Kind::button, "Last step", "End", [](App& app, int) { app.session.seek(SIZE_MAX, true); },
        before_end},
+      {"unfold", Kind::button, "Unfold the steps left out here", "u",
+       [](App& app, int) { app.session.unfold(); },
+       [](const App& app) {
+         return ControlState{.offered = app.session.timeline().abridged(),
+                             .enabled = app.session.can_unfold()};
+       }},
       {"speed", Kind::choice, "Speed", "",
        [](App& app, int index) { app.session.player.speed = speeds[index]; }, speed_state},
       {"detail", Kind::choice, "Steps that Play shows", "",

@@ -94,6 +94,7 @@ Job load_job(const RunArguments& run, bool animated) {
     const Options known = complete_options(*job.algorithm, {});
     std::erase_if(scene.options, [&](const auto& option) { return !known.contains(option.first); });
   }
+  if (job.algorithm != saved || !settings.empty()) scene.unfolded.clear();
   scene.algorithm = job.algorithm->name;
   for (const auto& [key, value] : settings) scene.options[key] = value;
   complete_options(*job.algorithm, scene.options);

@@ -106,6 +106,21 @@ std::vector<double> take_view(LinkFields& fields, Problem problem) {
   return numbers;
 }
 
+std::vector<Unfolding> take_unfolded(LinkFields& fields) {
+  const auto value = fields.take("unfold");
+  if (!value) return {};
+  std::vector<Unfolding> unfolded;
+  for (const std::string_view pair : split(*value, ',')) {
+    const std::vector<std::string_view> parts = split(pair, ':');
+    const auto step = parts.size() == 2 ? parse_whole(parts[0]) : std::nullopt;
+    const auto depth = parts.size() == 2 ? parse_whole(parts[1]) : std::nullopt;
+    if (!step || !depth || std::max(*step, *depth) >= INT32_MAX || unfolded.size() == most_unfoldings)
+      refuse_field("unfold", *value, text("up to {} pairs of step:depth, such as 17:2", most_unfoldings));
+    unfolded.push_back({static_cast<std::size_t>(*step), static_cast<int>(*depth)});
+  }
+  return unfolded;
+}
+
 Presentation take_presentation(LinkFields& fields) {
   Presentation shown;
   shown.embed = take_switch(fields, "embed").value_or(false);
@@ -152,6 +167,7 @@ Scene read_fields(std::string_view fragment, Index item_limit) {
   take_input(fields, scene, item_limit);
   scene.algorithm = fields.take("algorithm").value_or("");
   scene.step = step_number("step", fields.take("step").value_or("0"));
+  scene.unfolded = take_unfolded(fields);
   scene.view = take_view(fields, scene.input.problem());
   scene.presentation = take_presentation(fields);
   scene.mode = fields.take("mode").value_or("");
@@ -215,6 +231,8 @@ std::string write_fields(const Scene& scene) {
   if (!scene.mode.empty()) fields += "&mode=" + percent_encoded(scene.mode);
   for (const auto& [key, value] : scene.mode_options)
     fields += text("&{}{}={}", mode_prefix, percent_encoded(key), percent_encoded(value));
+  const auto pair_of = [](const Unfolding& one) { return text("{}:{}", one.step, one.depth); };
+  if (!scene.unfolded.empty()) fields += "&unfold=" + joined(scene.unfolded, pair_of, ",");
   if (scene.step > 0) fields += text("&step={}", scene.step);
   if (!scene.view.empty()) fields += "&view=" + joined(scene.view, link_number, ",");
   const std::string input = input_fields(scene);

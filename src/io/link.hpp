@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "io/problem.hpp"
+#include "io/unfolding.hpp"
 
 namespace hullscope {
 
@@ -52,6 +53,7 @@ struct Scene {
   /// What is done with the algorithm and the input, such as "race"; "" is to watch its lesson.
   std::string mode;
   std::map<std::string, std::string, std::less<>> mode_options;
+  std::vector<Unfolding> unfolded;
 
   friend bool operator==(const Scene&, const Scene&) = default;
 };
@@ -61,6 +63,7 @@ inline constexpr std::size_t longest_link = 2'000'000;
 inline constexpr Index most_link_items = 100'000;
 inline constexpr Index most_generated_in_link = 1'000'000;
 inline constexpr std::size_t longest_caption = 1000;
+inline constexpr std::size_t most_unfoldings = 4;
 
 /// Whether the text is a URL or fragment with a scene in it, and not the name of a file.
 bool looks_like_link(std::string_view words);

@@ -15,7 +15,7 @@ constexpr Listing result_listing{"Result", "return the result"};
 
 [[noreturn]] void refuse_long_run(const Algorithm& algorithm, const Input& input, std::uint64_t budget) {
   const std::string_view featured = subject_of(algorithm.problem).featured;
-  const std::string_view quicker = algorithm.name == featured ? "auto" : featured;
+  const std::string_view quicker = algorithm.name == featured ? "auto (Result only)" : featured;
   throw InputError(text("{} is {} and was stopped after {} tests on {}. Try {}fewer items.", algorithm.name,
                         algorithm.bound, grouped(budget),
                         counted(input.size(), format_of(algorithm.problem).noun),
@@ -90,7 +90,7 @@ std::shared_ptr<Crowd> crowd_of(const Input& input, const View& extent) {
 }
 
 Lesson record_lesson(const Algorithm& algorithm, const Staged& staged, const Cast& cast, const Task& task,
-                     StoryLimits limits) {
+                     const StoryLimits& limits) {
   const Subject& subject = subject_of(algorithm.problem);
   const Listing& listing = algorithm.listing != nullptr ? *algorithm.listing : result_listing;
   Story story(listing, cast, task.counter, limits);
@@ -156,7 +156,7 @@ Lesson teach(const Algorithm& algorithm, const Input& input, const Options& opti
     try {
       return record_lesson(algorithm, staged, cast, {staged.input(), complete, counter}, limits);
     } catch (const StoryTooLong& overflow) {
-      limits.depth = overflow.depth - 1;
+      limits = overflow.shallower;
     } catch (const BudgetExceeded&) {
       refuse_long_run(algorithm, input, budget);
     }

@@ -254,11 +254,19 @@ void draw_axes(const Shot& shot, const Box& stage, Canvas& canvas) {
   if (stage.height < 220) return;
   const Camera camera({{}, 1, 1, shot.view.yaw, shot.view.pitch}, Projection::solid, {-38, -38, 76, 76});
   const Pixel origin{stage.x + 44, stage.bottom() - 40};
+  std::vector<Pixel> letters;
   for (const auto& [name, axis] :
        {std::pair{"x", Spot{1, 0, 0}}, {"y", Spot{0, 1, 0}}, {"z", Spot{0, 0, 1}}}) {
     const Pixel way = camera.project(axis).pixel();
     canvas.path(std::array{origin, origin + way}, false, {{}, shot.theme.discarded, 1.2F});
-    canvas.label(origin + way * (1 + 9 / std::max(way.length(), 1.0F)), name, shot.theme.muted, {});
+    const Pixel outwards = way.length() > 1 ? way * (1 / way.length()) : Pixel{-0.7F, 0.7F};
+    Pixel at = origin + way + outwards * 9;
+    // Two axes can be seen along one line.
+    while (
+        std::any_of(letters.begin(), letters.end(), [&](Pixel other) { return (other - at).length() < 11; }))
+      at = at + outwards * 3;
+    letters.push_back(at);
+    canvas.label(at, name, shot.theme.muted, {});
   }
 }
 

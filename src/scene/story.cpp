@@ -11,10 +11,17 @@ constexpr std::size_t bytes_per_text = 32, bytes_per_change = 60, bytes_per_step
 // Each step of a crowd is a whole picture to upload, and nobody steps through a million points.
 constexpr std::size_t most_crowd_steps = 20'000;
 
+StoryLimits limits_for(const Cast& cast, StoryLimits limits) {
+  if (cast.crowd) limits.steps = std::min(limits.steps, most_crowd_steps);
+  return limits;
+}
+
 }  // namespace
 
 Story::Story(const Listing& main, const Cast& cast, const TestCounter& counter, StoryLimits limits)
-    : main_(&main), counter_(counter), limits_(limits), caller_(main[0]) {
+    : main_(&main), counter_(counter), allowance_(limits_for(cast, std::move(limits))), caller_(main[0]) {
+  timeline_.unfolded_ = allowance_.limits().unfolded;
+  timeline_.depth_limit_ = allowance_.limits().depth;
   timeline_.item_count_ = static_cast<Index>(cast.drawings.size());
   timeline_.item_letter_ = cast.letter;
   timeline_.extent_ = cast.extent;
@@ -23,7 +30,6 @@ Story::Story(const Listing& main, const Cast& cast, const TestCounter& counter, 
   if (cast.crowd) {
     crowd_.resize(cast.size);
     is_touched_.resize(cast.size);
-    limits_.steps = std::min(limits_.steps, most_crowd_steps);
   }
   for (const Drawing& item : cast.drawings) add(item);
 }
@@ -125,7 +131,13 @@ void Story::open_phase(std::string title) {
 }
 
 void Story::end_phase() {
-  if (depth_-- > limits_.depth) {
+  const bool left_out = !allowance_.within_depth();
+  if (left_out && !allowance_.full() && timeline_.size() > 0) {
+    Step& before = timeline_.steps_.back();
+    before.folded = before.level == allowance_.level();
+  }
+  allowance_.leave_phase();
+  if (left_out) {
     timeline_.abridged_ = true;
     return;
   }
@@ -137,7 +149,7 @@ void Story::end_phase() {
 }
 
 void Story::unwind() {
-  while (depth_ > 0) end_phase();
+  while (allowance_.depth() > 0) end_phase();
   unwatch_all();
 }
 
@@ -252,17 +264,16 @@ void Story::append_step(Line line, std::string sentence) {
   highlights_.clear();
 
   bytes_ += bytes_per_step + sentence.size();
-  timeline_.steps_.push_back({line, caller_, std::move(sentence), counter_.tests(), depth_, phase_,
-                              best_seen_from_, save_readings(), timeline_.changes_.size()});
-  timeline_.deepest_ = std::max(timeline_.deepest_, depth_);
+  timeline_.steps_.push_back({line, caller_, std::move(sentence), counter_.tests(), allowance_.depth(),
+                              allowance_.level(), false, phase_, best_seen_from_, save_readings(),
+                              timeline_.changes_.size()});
+  timeline_.deepest_ = std::max(timeline_.deepest_, allowance_.depth());
 }
 
 void Story::record(Line line, std::string sentence) {
   append_step(line, std::move(sentence));
-  if (timeline_.size() + 1 < limits_.steps && bytes_ < limits_.bytes) return;
-  if (timeline_.deepest_ > 0) throw StoryTooLong(timeline_.deepest_);
-  // Not even the outermost steps fit, so the story jumps from here to its end.
-  full_ = timeline_.abridged_ = true;
+  allowance_.spend(last_step(), std::exchange(bytes_, 0));
+  if (allowance_.full()) timeline_.abridged_ = true;
 }
 
 Timeline Story::finish(Line line, std::string sentence) {

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <climits>
-#include <exception>
 #include <functional>
 #include <string>
 #include <unordered_map>
@@ -10,24 +8,10 @@
 
 #include "hullscope/kernel/counter.hpp"
 #include "io/text.hpp"
+#include "scene/allowance.hpp"
 #include "scene/timeline.hpp"
 
 namespace hullscope {
-
-struct StoryLimits {
-  /// Steps inside more phases than this are left out; their changes show in the next step that is kept.
-  int depth = INT_MAX;
-  std::size_t steps = 1'000'000;
-  std::size_t bytes = 384 << 20;
-  /// The lesson is to pose its questions.
-  bool questions = false;
-};
-
-/// A story passed its limits. It fits with less depth: `depth` is the deepest that it had reached.
-struct StoryTooLong : std::exception {
-  explicit StoryTooLong(int depth) : depth(depth) {}
-  int depth;
-};
 
 /// An input as drawn: one drawing for each item or, if there are too many, a crowd with a member for each.
 struct Cast {
@@ -92,24 +76,26 @@ class Story {
   /// Steps until the matching `end_phase` are one level deeper. Record the step that announces it first.
   template <class... Arguments>
   void begin_phase(fmt::format_string<Arguments...> title, Arguments&&... arguments) {
-    ++depth_;
-    if (depth_ <= limits_.depth) open_phase(format_text(title, fmt::make_format_args(arguments...)));
+    allowance_.enter_phase();
+    if (allowance_.within_depth()) open_phase(format_text(title, fmt::make_format_args(arguments...)));
   }
   void end_phase();
 
   /// False while steps are being left out. Flashes, highlights and steps are then ignored.
-  bool recording() const { return depth_ <= limits_.depth && !full_; }
+  bool recording() const { return allowance_.within_depth() && !allowance_.full(); }
 
   /// Gives the pane room, and a heading, for the whole run.
   void use_strip(std::string title) { timeline_.strip_title_ = std::move(title); }
   void use_inset(std::string title) { timeline_.inset_title_ = std::move(title); }
+  /// For a run that shows more than its input.
+  void set_extent(const View& extent) { timeline_.extent_ = extent; }
   /// The part that shows the user's latest edit begins with the next step.
   void edit_begins() { timeline_.edit_step_ = timeline_.size(); }
 
   /// Whether to pose questions here. A question is put once its answer is known, at the earlier step
   /// where the run is to pause: keep `last_step()` from there.
   bool asking() const {
-    return limits_.questions && recording() && timeline_.item_count_ <= most_items_asked;
+    return allowance_.limits().questions && recording() && timeline_.item_count_ <= most_items_asked;
   }
   std::size_t last_step() const { return timeline_.size() - 1; }
   void ask(Question question);
@@ -150,7 +136,7 @@ class Story {
 
   const Listing* main_;
   const TestCounter& counter_;
-  StoryLimits limits_;
+  Allowance allowance_;
   Timeline timeline_;
 
   /// The members of a crowd take the first ids, and have no marks.
@@ -168,12 +154,11 @@ class Story {
   std::optional<Spot> best_seen_from_;
 
   Line caller_;
-  int depth_ = 0;
   std::uint32_t phase_ = no_phase;
   std::uint32_t serial_ = 0;
   std::size_t work_since_keyframe_ = 0;
+  /// What the step being recorded takes.
   std::size_t bytes_ = 0;
-  bool full_ = false;
 };
 
 }  // namespace hullscope

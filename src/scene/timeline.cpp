@@ -22,6 +22,16 @@ void Timeline::advance(Frame& frame, std::size_t step) const {
   }
 }
 
+std::vector<Unfolding> Timeline::unfolded_at(std::size_t step) const {
+  const std::size_t level = steps_[step].level;
+  std::vector<Unfolding> path = unfolded_;
+  path.push_back({0, depth_limit_});
+  path.resize(level + 1);
+  path.back().step = std::count_if(steps_.begin(), steps_.begin() + static_cast<std::ptrdiff_t>(step),
+                                   [&](const Step& earlier) { return earlier.level <= level; });
+  return path;
+}
+
 std::string Timeline::item_name(Index item) const {
   constexpr std::size_t longest_name = 24;
   if (item >= item_labels_.size() || item_labels_[item].empty()) return subscripted(item_letter_, item);

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "io/unfolding.hpp"
 #include "scene/crowd.hpp"
 #include "scene/drawing.hpp"
 #include "scene/listing.hpp"
@@ -59,6 +60,10 @@ struct Step {
   std::uint64_t tests = 0;
   /// How many phases enclose the step.
   int depth = 0;
+  /// How many unfoldings enclose it.
+  std::uint8_t level = 0;
+  /// A phase that comes directly after it was left out, and can be unfolded.
+  bool folded = false;
   std::uint32_t phase = no_phase;
   /// In space: a direction from which the action is in plain sight.
   std::optional<Spot> best_seen_from;
@@ -119,6 +124,10 @@ class Timeline {
   int deepest() const { return deepest_; }
   /// Whether steps were left out to keep a long run within its limits.
   bool abridged() const { return abridged_; }
+  /// The unfoldings that it was recorded with.
+  const std::vector<Unfolding>& unfolded() const { return unfolded_; }
+  /// Those that would show what follows a folded step. The last names that step as it is numbered then.
+  std::vector<Unfolding> unfolded_at(std::size_t step) const;
   /// Where the part that shows the user's latest edit begins, if the run has one.
   std::optional<std::size_t> edit_step() const { return edit_step_; }
 
@@ -151,6 +160,8 @@ class Timeline {
   std::string item_letter_, strip_title_, inset_title_;
   int deepest_ = 0;
   bool abridged_ = false;
+  std::vector<Unfolding> unfolded_;
+  int depth_limit_ = 0;
   std::optional<std::size_t> edit_step_;
   View extent_;
   std::shared_ptr<Crowd> crowd_;

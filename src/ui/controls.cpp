@@ -31,10 +31,14 @@ void draw_timeline(Painter& painter, const Session& session, const Box& box, boo
       continue;
     }
     painter.fill({from - 1, track.y, 2, track.height}, theme.panel);
-    if (Painter::width_of(painter.fonts.small, phase.title) + 12 < width) {
-      painter.line(painter.fonts.small, {from + 7, track.y - 1, width, track.height}, phase.title,
+    // Where "Round 2" does not fit, "2" may.
+    std::string_view title = phase.title;
+    const auto fits = [&] { return Painter::width_of(painter.fonts.small, title) + 12 < width; };
+    if (!fits() && title.find_last_of("0123456789") + 1 == title.size())
+      title.remove_prefix(title.rfind(' ') + 1);
+    if (fits())
+      painter.line(painter.fonts.small, {from + 7, track.y - 1, width, track.height}, title,
                    theme.ink.faded(0.8F));
-    }
   }
   painter.fill({now - 3, track.y - 3, 6, track.height + 6}, theme.accent, 3);
 }

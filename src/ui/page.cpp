@@ -33,7 +33,9 @@ void draw_narration(Painter& painter, const Session& session, const Layout& layo
   painter.line(fonts.small, layout.status, count, theme.muted, 1);
   std::string place = timeline.breadcrumb(session.player.step());
   if (place.empty()) place = session.face().title;
-  if (timeline.abridged()) place += " (a long run: inner steps are left out)";
+  if (timeline.abridged())
+    place += session.can_unfold() ? " (U unfolds the steps left out here)"
+                                  : " (a long run: inner steps are folded)";
   Box room = layout.status;
   room.width -= Painter::width_of(fonts.small, count) + 12;
   painter.line(fonts.small, room, place, theme.accent);

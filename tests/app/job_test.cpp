@@ -100,6 +100,34 @@ TEST_CASE("a large input is a crowd whose looks follow the run, and no step cost
     CHECK_EQ(last[corner], look_id(Role::confirmed));
 }
 
+TEST_CASE("one folded phase at a time is unfolded, a link holds it, and another run forgets it") {
+  Session session;
+  session.open_link("v=1&algorithm=jarvis&generate=disk&n=13000&h=5&step=2");
+  const std::size_t outline = session.timeline().size();
+  REQUIRE(session.can_unfold());
+  session.unfold();
+  CHECK_EQ(session.player.step(), 3);
+  CHECK_EQ(session.timeline().breadcrumb(3), "Edge 1");
+  CHECK_EQ(session.timeline().size(), outline + 12'999);
+  CHECK_FALSE(session.can_unfold());
+
+  session.seek(session.player.after_phase() + 1, false);
+  REQUIRE(session.can_unfold());
+  session.unfold();
+  CHECK_EQ(session.player.step(), 5);
+  CHECK_EQ(session.timeline().breadcrumb(5), "Edge 2");
+  CHECK_EQ(session.timeline().size(), outline + 12'999);
+
+  Session other;
+  other.open_link(write_link(session.snapshot()));
+  CHECK(other.snapshot() == session.snapshot());
+  CHECK_EQ(other.narration(), session.narration());
+  other.choose_algorithm("quickhull");
+  CHECK(other.scene().unfolded.empty());
+  other.open_link("v=1&data=0,0&unfold=3");
+  CHECK_NE(other.refusal.message.find("step:depth"), std::string::npos);
+}
+
 TEST_CASE("rows offered for editing read back with their labels and their globe") {
   Session session;
   session.open_file("name,lat,lon\n\"A \"\"B\"\", C\",50,10.5\n,51,11\n12,52,9\n", "places.csv");

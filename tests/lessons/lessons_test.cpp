@@ -2,7 +2,7 @@
 #include <doctest/doctest.h>
 
 #include <algorithm>
-#include <set>
+#include <map>
 
 #include "io/rows.hpp"
 #include "scene/svg.hpp"
@@ -41,7 +41,7 @@ std::string step_fault(const Algorithm& algorithm, const Timeline& timeline, std
 }
 
 void check_lesson(const Algorithm& algorithm, const Input& input, const Options& options,
-                  StoryLimits limits = {}) {
+                  const StoryLimits& limits = {}) {
   INFO(std::string(algorithm.name), " on ", write_rows(input, RowLayout::link).substr(0, 600));
   const Lesson lesson = teach(algorithm, input, options, lesson_budget, limits);
   const Solution solution = solve(algorithm, input, options);
@@ -70,6 +70,51 @@ void check_lesson(const Algorithm& algorithm, const Input& input, const Options&
   const std::string svg = picture_svg(shot, "");
   CHECK_EQ(svg.find("nan,"), std::string::npos);
   CHECK_EQ(svg.find("inf,"), std::string::npos);
+}
+
+// The form, pane and role of each mark on show, in an order that does not depend on their slots.
+std::string marks_of(const Timeline& timeline, std::size_t step) {
+  std::map<std::string, int> counts;
+  for (const Mark& mark : timeline.frame_at(step)) {
+    if (mark.form == Form::none) continue;
+    ++counts[text("{}/{}/{}", static_cast<int>(mark.form), static_cast<int>(mark.pane),
+                  static_cast<int>(mark.style.role))];
+  }
+  return joined(counts, [](const auto& entry) { return text("{} × {}", entry.second, entry.first); });
+}
+
+std::vector<std::string> sentences_of(const Timeline& timeline, std::size_t first, std::size_t end) {
+  std::vector<std::string> sentences;
+  for (std::size_t i = first; i < end; ++i) sentences.push_back(timeline[i].sentence);
+  return sentences;
+}
+
+// Unfolds a few of the folds at this depth, and compares what they add with the run recorded whole.
+std::size_t check_unfolding(const Algorithm& algorithm, const Example& example, const Timeline& whole,
+                            int depth) {
+  const Input input = example_input(algorithm.problem, example);
+  const Timeline outline = teach(algorithm, input, example.options, lesson_budget, {.depth = depth}).timeline;
+  std::vector<std::size_t> in_whole, folds;
+  for (std::size_t i = 0; i < whole.size(); ++i) {
+    if (whole[i].depth <= depth) in_whole.push_back(i);
+  }
+  REQUIRE_EQ(outline.size(), in_whole.size());
+  for (std::size_t i = 0; i + 1 < outline.size(); ++i) {
+    if (in_whole[i + 1] > in_whole[i] + 1) CHECK(outline[i].folded);
+    if (outline[i].folded) folds.push_back(i);
+  }
+  for (std::size_t k = folds.size() / 5; k < folds.size(); k += folds.size() / 2 + 1) {
+    const std::size_t fold = folds[k], added = in_whole[fold + 1] - in_whole[fold] - 1;
+    INFO(std::string(algorithm.name), ", depth ", depth, ", step ", fold);
+    const StoryLimits limits{.unfolded = outline.unfolded_at(fold)};
+    const Timeline unfolded = teach(algorithm, input, example.options, lesson_budget, limits).timeline;
+    REQUIRE_EQ(unfolded.size(), outline.size() + added);
+    CHECK(sentences_of(unfolded, fold, fold + added + 2) ==
+          sentences_of(whole, in_whole[fold], in_whole[fold + 1] + 1));
+    for (std::size_t i = 1; i <= added; i += added / 3 + 1)
+      CHECK_EQ(marks_of(unfolded, fold + i), marks_of(whole, in_whole[fold] + i));
+  }
+  return folds.size();
 }
 
 template <class Check>
@@ -125,6 +170,33 @@ TEST_CASE("a lesson past its limits keeps its outer steps and the result") {
       CHECK(teach(algorithm, input, example.options, lesson_budget, {.steps = steps}).timeline.abridged());
     }
   });
+}
+
+TEST_CASE("unfolding a phase that was left out gives the steps that the whole run has there") {
+  for_each_lesson([](const Algorithm& algorithm) {
+    const Example& example = algorithm.examples.front();
+    const Timeline whole =
+        teach(algorithm, example_input(algorithm.problem, example), example.options).timeline;
+    INFO(std::string(algorithm.name));
+    for (int depth = 0; depth < whole.deepest(); ++depth)
+      CHECK_GT(check_unfolding(algorithm, example, whole, depth), 0);
+  });
+}
+
+TEST_CASE("an unfolded phase that is too long is folded in turn, and can be unfolded further") {
+  const Algorithm& chan = algorithm_named(Problem::hull2d, "chan");
+  const Input input = generate({"disk", 300});
+  StoryLimits limits{.steps = 60};
+  Timeline timeline = teach(chan, input, {}, lesson_budget, limits).timeline;
+  for (std::size_t level = 0; level < 2; ++level) {
+    std::size_t fold = 0;
+    while (!timeline[fold].folded || timeline[fold].level != level) REQUIRE_LT(++fold, timeline.size());
+    limits.unfolded = timeline.unfolded_at(fold);
+    timeline = teach(chan, input, {}, lesson_budget, limits).timeline;
+    CHECK(timeline.unfolded() == limits.unfolded);
+    CHECK_EQ(timeline[fold + 1].level, level + 1);
+    CHECK_LE(timeline.size(), (level + 2) * limits.steps);
+  }
 }
 
 }  // namespace hullscope::testing

@@ -83,6 +83,9 @@ class DynamicLesson : public ReplayObserver {
         search_(plane, story, [this](Index point) { return name(point); }),
         marks_(plane.size(), no_mark) {
     story.use_inset("Tree and bridges");
+    if (!history.former_names.empty())
+      story.set_extent(
+          fitted_view(std::vector<Spot>(history.points.begin(), history.points.end()), Projection::flat));
     for (Index point = 0; point < present_; ++point) story.restyle(marks_[point] = point, Role::discarded);
     story.watch("in the set", [this] { return grouped(size_); });
     story.watch("tree height",

@@ -121,7 +121,9 @@ void Scenery::look_at(std::span<const Index> points) const {
 
 void Scenery::look_onto(Index point, std::span<const Index> triangle) const {
   const Way normal = (place(triangle[1]) - place(triangle[0])).cross(place(triangle[2]) - place(triangle[0]));
-  look_from(with_length(normal, 1) + with_length(place(point), 0.8));
+  // From straight above, the point's height would not show.
+  look_from(with_length(normal, 1) + with_length(place(point), 0.8) +
+            with_length(normal.cross({0, 0, -1}), 0.9));
 }
 
 void Scenery::look_between(Index a, Index b, std::span<const Index> others) const {

@@ -14,7 +14,8 @@ Lesson teach_plainly(const Showing& showing) {
   const std::uint64_t budget = showing.algorithm.teach == nullptr
                                    ? TestCounter::unlimited
                                    : std::max(lesson_budget, std::uint64_t{400} * input.size());
-  return teach(showing.algorithm, input, showing.scene.options, budget, {}, showing.pulse);
+  return teach(showing.algorithm, input, showing.scene.options, budget, {.unfolded = showing.scene.unfolded},
+               showing.pulse);
 }
 
 }  // namespace

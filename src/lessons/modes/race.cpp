@@ -8,7 +8,6 @@ namespace hullscope {
 namespace {
 
 constexpr std::uint64_t race_ticks = 120;
-constexpr StoryLimits lane_limits{.steps = 40'000, .bytes = 48 << 20};
 
 constexpr Listing race_listing{"Race",
                                "give each algorithm the same input\n"
@@ -43,6 +42,7 @@ Lesson teach_race(const Showing& showing) {
   if (rivals.size() < 2)
     throw InputError("A race needs two different algorithms. Choose another under Options.");
   lanes.reserve(rivals.size());
+  const StoryLimits lane_limits{.steps = 40'000, .bytes = 48 << 20};
   for (const Rival& rival : rivals)
     lanes.push_back(teach(*rival.algorithm, input, rival.options, lesson_budget, lane_limits, showing.pulse));
 
