@@ -33,7 +33,7 @@ class Archive {
   }
 
  private:
-  static constexpr std::size_t batch_bytes = 1 << 20;
+  static constexpr std::size_t batch_bytes = 1 << 18;
   static constexpr std::size_t batch_objects = 256;
 
   void bytes(void* data, std::size_t count);

@@ -1,11 +1,12 @@
 #include "ui/crowd_layer.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace hullscope {
 namespace {
 
-constexpr std::size_t vertices_per_frame = 1 << 18;
+constexpr std::size_t vertices_per_upload = 1 << 18;
 constexpr int looks_per_row = 4096;
 
 constexpr const char* crowd_vertex_shader = R"(#version 300 es
@@ -44,7 +45,7 @@ CrowdLayer::CrowdLayer() : program_(glCreateProgram()) {
   attach_shader(program_, GL_VERTEX_SHADER, crowd_vertex_shader);
   attach_shader(program_, GL_FRAGMENT_SHADER, crowd_fragment_shader);
   glLinkProgram(program_);
-  // Asking for a uniform waits for the link, here and not in the frame that first draws.
+  // Asking for a uniform waits for the link: now, and not once the GPU has frames to finish first.
   glGetUniformLocation(program_, "to_clip");
   glGenVertexArrays(1, &vertex_array_);
   for (Slot& slot : slots_) {
@@ -54,7 +55,7 @@ CrowdLayer::CrowdLayer() : program_(glCreateProgram()) {
 }
 
 // The buffer holds the dots, then the lines.
-void CrowdLayer::upload_vertices(Slot& slot, const std::shared_ptr<const Crowd>& crowd) {
+bool CrowdLayer::upload_vertices(Slot& slot, const std::shared_ptr<const Crowd>& crowd) {
   constexpr std::size_t size = sizeof(Crowd::Vertex);
   const std::size_t dots = crowd->dots.size();
   const std::size_t total = dots + crowd->lines.size();
@@ -63,14 +64,16 @@ void CrowdLayer::upload_vertices(Slot& slot, const std::shared_ptr<const Crowd>&
     glBufferData(GL_ARRAY_BUFFER, total * size, nullptr, GL_STATIC_DRAW);
     slot.crowd = crowd;
     slot.uploaded = 0;
+    if (total > vertices_per_upload) return false;
   }
-  if (slot.uploaded == total) return;
-  const bool of_dots = slot.uploaded < dots;
-  const std::size_t count = std::min(vertices_per_frame, (of_dots ? dots : total) - slot.uploaded);
-  glBufferSubData(GL_ARRAY_BUFFER, slot.uploaded * size, count * size,
-                  of_dots ? &crowd->dots[slot.uploaded] : &crowd->lines[slot.uploaded - dots]);
-  slot.uploaded += count;
-  uploading_ = uploading_ || slot.uploaded < total;
+  for (const std::size_t end = std::min(total, slot.uploaded + vertices_per_upload); slot.uploaded < end;) {
+    const bool of_dots = slot.uploaded < dots;
+    const std::size_t count = (of_dots ? std::min(dots, end) : end) - slot.uploaded;
+    glBufferSubData(GL_ARRAY_BUFFER, slot.uploaded * size, count * size,
+                    of_dots ? &crowd->dots[slot.uploaded] : &crowd->lines[slot.uploaded - dots]);
+    slot.uploaded += count;
+  }
+  return slot.uploaded == total;
 }
 
 void CrowdLayer::upload_looks(Slot& slot, const std::shared_ptr<const std::vector<LookId>>& looks) {
@@ -103,13 +106,25 @@ void CrowdLayer::set_palette(const Shot& shot, const Crowd& crowd, const Box& st
   glUniform1fv(glGetUniformLocation(program_, "sizes"), look_count, sizes.data());
 }
 
-void CrowdLayer::draw(const Shot& shot, const Screen& screen) {
-  uploading_ = false;
-  for (std::size_t i = 0; i < shot.backdrops.size(); ++i) {
-    upload_vertices(slots_.at(i), shot.backdrops[i].crowd);
-    upload_looks(slots_.at(i), shot.backdrops[i].looks);
+// Sending more before the GPU has taken the last part would block until it has.
+void CrowdLayer::upload(std::span<const Backdrop> backdrops) {
+  if (fence_ != nullptr) {
+    GLint status = GL_SIGNALED;
+    glGetSynciv(fence_, GL_SYNC_STATUS, 1, nullptr, &status);
+    if (status == GL_UNSIGNALED) return;
+    glDeleteSync(std::exchange(fence_, nullptr));
   }
-  if (uploading_ || shot.backdrops.empty()) return;
+  for (std::size_t i = 0; i < backdrops.size(); ++i) {
+    if (!upload_vertices(slots_.at(i), backdrops[i].crowd)) {
+      fence_ = glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
+      return glFlush();
+    }
+    upload_looks(slots_.at(i), backdrops[i].looks);
+  }
+}
+
+void CrowdLayer::draw(const Shot& shot, const Screen& screen) {
+  if (shot.backdrops.empty()) return;
   const Box stage = Panes(shot.timeline, shot.box).stage;
   const Camera camera(shot.view, shot.projection, stage);
   const auto device = [&](float length) { return static_cast<GLint>(std::lround(length * screen.ratio)); };

@@ -4,6 +4,7 @@
 
 #include <array>
 #include <memory>
+#include <span>
 
 #include "app/layout.hpp"
 
@@ -15,10 +16,11 @@ class CrowdLayer {
  public:
   CrowdLayer();
 
-  /// Draws into the stage, under whatever ImGui draws next.
+  /// Sends the GPU what it lacks of the backdrops. A large one takes several calls, in separate tasks.
+  void upload(std::span<const Backdrop> backdrops);
+  bool uploading() const { return fence_ != nullptr; }
+  /// Draws into the stage, under whatever ImGui draws next. The upload must have ended.
   void draw(const Shot& shot, const Screen& screen);
-  /// Large buffers are filled over several frames.
-  bool uploading() const { return uploading_; }
 
  private:
   struct Slot {
@@ -28,13 +30,15 @@ class CrowdLayer {
     std::size_t uploaded = 0;
   };
 
-  void upload_vertices(Slot& slot, const std::shared_ptr<const Crowd>& crowd);
+  /// Tells whether the slot now has them all.
+  static bool upload_vertices(Slot& slot, const std::shared_ptr<const Crowd>& crowd);
   static void upload_looks(Slot& slot, const std::shared_ptr<const std::vector<LookId>>& looks);
   void set_palette(const Shot& shot, const Crowd& crowd, const Box& stage, float ratio) const;
 
   GLuint program_ = 0, vertex_array_ = 0;
   std::array<Slot, 2> slots_;
-  bool uploading_ = false;
+  /// Follows the last part of an unfinished upload.
+  GLsync fence_ = nullptr;
 };
 
 }  // namespace hullscope

@@ -53,6 +53,7 @@ Display::Display() {
   ImGui::GetStyle().WindowPadding = {0, 0};
   ImGui::GetStyle().WindowBorderSize = 0;
   ImGui_ImplOpenGL3_Init("#version 300 es");
+  crowds_.emplace();
 }
 
 Display::~Display() {
@@ -77,6 +78,8 @@ void Display::prepare_fonts(const Session& session, float ratio) {
 
 void Display::draw(const App& app, const Layout& layout, const Screen& screen, Pixel mouse,
                    PanelScroll& scroll) {
+  crowds_->upload(app.session.player.still().backdrops);
+  if (uploading()) return;
   const int width = std::max(1, static_cast<int>(std::lround(screen.width * screen.ratio)));
   const int height = std::max(1, static_cast<int>(std::lround(screen.height * screen.ratio)));
   size_canvas(width, height);
@@ -88,9 +91,6 @@ void Display::draw(const App& app, const Layout& layout, const Screen& screen, P
   io.DisplayFramebufferScale = {screen.ratio, screen.ratio};
   io.AddMousePosEvent(mouse.x, mouse.y);
   ImGui_ImplOpenGL3_NewFrame();
-  // Its shaders compile while a job that may bring a crowd is still running.
-  if (!crowds_ && (app.session.pending_number() != 0 || !app.session.player.still().backdrops.empty()))
-    crowds_.emplace();
   // The panel learns where to scroll by being laid out, and is then laid out there.
   for (int pass = 0; pass < 2; ++pass) {
     const float offset = scroll.offset;
@@ -102,7 +102,7 @@ void Display::draw(const App& app, const Layout& layout, const Screen& screen, P
   const Colour paper = app.session.theme().paper;
   glClearColor(paper.red, paper.green, paper.blue, 1);
   glClear(GL_COLOR_BUFFER_BIT);
-  if (crowds_) crowds_->draw(app.session.shot(), screen);
+  crowds_->draw(app.session.shot(), screen);
   ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
 }
 

@@ -20,8 +20,8 @@ class Display {
   Display& operator=(const Display&) = delete;
 
   void draw(const App& app, const Layout& layout, const Screen& screen, Pixel mouse, PanelScroll& scroll);
-  /// More frames are needed to show all of a crowd.
-  bool uploading() const { return crowds_ && crowds_->uploading(); }
+  /// A large crowd is still on its way to the GPU, so the last `draw` left the picture as it was.
+  bool uploading() const { return crowds_->uploading(); }
 
  private:
   void prepare_fonts(const Session& session, float ratio);

@@ -175,8 +175,10 @@ void Engine::begin_transfer() {
 
 emscripten::val Engine::job_chunk() { return next_chunk(*sending_, chunk_); }
 
-bool Engine::reply_chunk(const std::string& chunk) {
-  const std::string failure = failure_of([&] { receiving_->read_chunk(chunk); });
+emscripten::val Engine::chunk_room(std::size_t size) { return room_in(chunk_, size); }
+
+bool Engine::read_reply_chunk() {
+  const std::string failure = failure_of([&] { receiving_->read_chunk(chunk_); });
   if (failure.empty() && !receiving_->finished()) return false;
   receiving_.reset();
   Reply reply = std::exchange(reply_, {});
@@ -211,6 +213,7 @@ EMSCRIPTEN_BINDINGS(engine) {
       .function("prefer", &Engine::prefer)
       .function("tick", &Engine::tick)
       .function("moving", &Engine::moving)
+      .function("uploading", &Engine::uploading)
       .function("refresh", &Engine::refresh)
       .function("edition", &Engine::edition)
       .function("picture", &Engine::picture)
@@ -230,7 +233,8 @@ EMSCRIPTEN_BINDINGS(engine) {
       .function("takeRefusal", &Engine::take_refusal)
       .function("beginTransfer", &Engine::begin_transfer)
       .function("jobChunk", &Engine::job_chunk)
-      .function("replyChunk", &Engine::reply_chunk)
+      .function("chunkRoom", &Engine::chunk_room)
+      .function("readReplyChunk", &Engine::read_reply_chunk)
       .function("cancelJob", &Engine::cancel_job)
       .function("link", &Engine::link)
       .function("write", &Engine::write)

@@ -20,7 +20,9 @@ class Engine {
   void resize(float width, float height, float ratio, bool coarse, bool plain);
   void prefer(bool dark, bool reduced_motion);
 
-  bool tick(double seconds) { return app_.session.tick(seconds) || uploading(); }
+  bool uploading() const { return display_ && display_->uploading(); }
+  /// Play waits until its step has been drawn.
+  bool tick(double seconds) { return uploading() || app_.session.tick(seconds); }
   bool moving() const { return app_.session.moving() || uploading(); }
   std::string refresh();
   std::string edition() const;
@@ -44,7 +46,8 @@ class Engine {
 
   void begin_transfer();
   emscripten::val job_chunk();
-  bool reply_chunk(const std::string& chunk);
+  emscripten::val chunk_room(std::size_t size);
+  bool read_reply_chunk();
   void cancel_job() { app_.session.cancel_pending(); }
 
   emscripten::val link(const std::string& extra_fields) const;
@@ -56,7 +59,6 @@ class Engine {
   template <class Action>
   void attempt(Action action);
   void arrange();
-  bool uploading() const { return display_ && display_->uploading(); }
 
   App app_;
   Screen screen_{900, 600};

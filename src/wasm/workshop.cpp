@@ -14,12 +14,7 @@ class Workshop {
  public:
   void job_chunk(const std::string& chunk) { receiving_.read_chunk(chunk); }
 
-  /// Room for the file's bytes, which JavaScript must fill at once.
-  emscripten::val file_room(std::size_t size) {
-    job_.text.resize(size);
-    return emscripten::val(
-        emscripten::typed_memory_view(size, reinterpret_cast<unsigned char*>(job_.text.data())));
-  }
+  emscripten::val file_room(std::size_t size) { return room_in(job_.text, size); }
 
   void work(const emscripten::val& progress) {
     double reported = 0;

@@ -1,37 +1,14 @@
-// How long the page's own code holds the main thread. The GPU's work is not counted.
-import { command, driver, launch, serve } from "../browser/harness.mjs";
+// How long the page holds its main thread, read from Chromium's trace. Without a GPU, the software renderer
+// competes for the cores, so each figure is given in the thread's own CPU time and in wall time.
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { command, driver, launch, root, serve } from "../browser/harness.mjs";
 
 const browser = await launch();
 const { origin } = await serve();
 
-// Every way into our code from the browser is timed: messages, frames and timers.
-function timeCallbacks() {
-  window.longest = 0;
-  const timed =
-    (callback) =>
-    (...parts) => {
-      const start = performance.now();
-      callback(...parts);
-      // The microtasks that the callback has queued belong to the same task.
-      Promise.resolve()
-        .then()
-        .then()
-        .then(() => {
-          window.longest = Math.max(window.longest, performance.now() - start);
-        });
-    };
-  const { requestAnimationFrame: frame, setTimeout: timer } = window;
-  const listen = Worker.prototype.addEventListener;
-  window.requestAnimationFrame = (callback) => frame(timed(callback));
-  window.setTimeout = (callback, wait) => timer(timed(callback), wait);
-  Worker.prototype.addEventListener = function (type, callback) {
-    listen.call(this, type, timed(callback));
-  };
-}
-
 async function withPage(measure) {
   const tab = await browser.newPage({ viewport: { width: 1280, height: 720 }, reducedMotion: "reduce" });
-  await tab.addInitScript(timeCallbacks);
   await tab.goto(origin);
   const ui = await driver(tab).ready();
   await ui.pixels();
@@ -39,61 +16,87 @@ async function withPage(measure) {
   await tab.close();
 }
 
-console.log("\n### Opening a large input\n\n| Input | Until it is drawn | Longest hold |\n|---|--:|--:|");
+/** The events of the page's main thread during `work`. Their times are in microseconds. */
+async function traced({ tab }, work) {
+  await browser.startTracing(tab, {
+    categories: ["disabled-by-default-devtools.timeline", "blink.user_timing"],
+  });
+  await tab.evaluate(() => void performance.mark("main"));
+  await work();
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  const { pid, tid } = traceEvents.find(({ name }) => name === "main");
+  return traceEvents.filter((event) => event.pid === pid && event.tid === tid);
+}
+
+const ascending = (times) => times.toSorted((a, b) => a - b);
+const milliseconds = (microseconds) => `${(microseconds / 1000).toFixed(microseconds < 20_000 ? 1 : 0)} ms`;
+const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+
 const link = (fields) => (ui) => ui.load(`v=1&${fields}`);
 const file = (n) => {
-  const buffer = Buffer.from(command(["generate", "grid", "-n", String(n)]));
+  const path = join(root, "build/bench-points.txt");
+  writeFileSync(path, command(["generate", "grid", "-n", String(n)]));
   return async (ui) => {
     await ui.click("data");
-    await ui.tab
-      .locator("input[type=file]")
-      .setInputFiles({ name: "points.txt", mimeType: "text/plain", buffer });
+    await ui.tab.locator("input[type=file]").setInputFiles(path);
     await ui.tab.locator("dialog").waitFor({ state: "detached", timeout: 300_000 });
   };
 };
+
+console.log("\n### Opening a large input\n");
+console.log("| Input | Until it is drawn | Longest task, CPU | Wall |\n|---|--:|--:|--:|");
 for (const [title, open] of [
   ["A million points in a disk", link("algorithm=auto&generate=disk&n=1000000")],
   ["A million points in a ball", link("algorithm=auto&generate=ball&n=1000000")],
   ["A file of 5 million points", file(5_000_000)],
-  ["Chan's lesson on 10,000 points", link("algorithm=chan&generate=disk&n=10000")],
+  ["`chan`'s lesson on 10,000 points", link("algorithm=chan&generate=disk&n=10000")],
 ]) {
   await withPage(async (ui) => {
-    await ui.tab.evaluate("longest = 0");
-    const start = performance.now();
-    await open(ui);
-    const seconds = (performance.now() - start) / 1000;
-    console.log(
-      `| ${title} | ${seconds.toFixed(1)} s | ${Math.round(await ui.tab.evaluate("longest"))} ms |`,
-    );
+    let seconds;
+    const events = await traced(ui, async () => {
+      const start = performance.now();
+      await open(ui);
+      seconds = (performance.now() - start) / 1000;
+    });
+    const tasks = events.filter(({ name, dur }) => name === "RunTask" && dur > 0);
+    const longest = (key) => milliseconds(ascending(tasks.map((task) => task[key] ?? 0)).at(-1));
+    row(title, `${seconds.toFixed(1)} s`, longest("tdur"), longest("dur"));
   });
 }
 
-console.log("\n### Seeking and drawing\n\n| Lesson | Steps | Median | Worst of 30 |\n|---|--:|--:|--:|");
+async function seekAndRest(step) {
+  performance.mark("seek");
+  void hullscope.seek(step);
+  performance.mark("drawn");
+  for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+}
+
+console.log("\n### Seeking and drawing\n");
+console.log("| Lesson | Steps | Median, CPU | Worst of 30, CPU | Median, wall | Worst, wall |");
+console.log("|---|--:|--:|--:|--:|--:|");
 for (const [title, fields] of [
   ["`jarvis`, 320 points on a circle", "algorithm=jarvis&generate=circle&n=320"],
   ["`chan`, 4,200 points", "algorithm=chan&generate=disk&n=4200"],
   ["`chan`, 10,000 points", "algorithm=chan&generate=disk&n=10000"],
+  ["`preparata-hong`, 10,000 points", "algorithm=preparata-hong&generate=ball&n=10000"],
+  ["Envelope `divide`, 10,000 segments", "problem=envelope&algorithm=divide&generate=segments&n=10000"],
 ]) {
   await withPage(async (ui) => {
     await link(fields)(ui);
     const { steps } = await ui.state();
-    const times = [];
-    for (let i = 0; i < 33; i++) {
-      const seek = (step) => {
-        const start = performance.now();
-        void hullscope.seek(step);
-        const time = performance.now() - start;
-        return new Promise((resolve) =>
-          requestAnimationFrame(() => requestAnimationFrame(() => resolve(time))),
-        );
-      };
-      times.push(await ui.tab.evaluate(seek, Math.floor(steps * ((i * 0.618) % 1))));
-    }
-    // The first three warm the compiler up.
-    const sorted = times.slice(3).sort((a, b) => a - b);
-    console.log(
-      `| ${title} | ${steps.toLocaleString("en")} | ${sorted[15].toFixed(1)} ms | ${sorted[29].toFixed(1)} ms |`,
-    );
+    const seekAbout = async (first, count) => {
+      for (let i = first; i < first + count; i++)
+        await ui.tab.evaluate(seekAndRest, Math.floor(steps * ((i * 0.618) % 1)));
+    };
+    // These warm the compiler up.
+    await seekAbout(0, 3);
+    const events = await traced(ui, () => seekAbout(3, 30));
+    const [starts, ends] = ["seek", "drawn"].map((mark) => events.filter(({ name }) => name === mark));
+    const figures = ["tts", "ts"].flatMap((clock) => {
+      const times = ascending(ends.map((end, i) => end[clock] - starts[i][clock]));
+      return [times[15], times[29]].map(milliseconds);
+    });
+    row(title, steps.toLocaleString("en"), ...figures);
   });
 }
 await browser.close();

@@ -48,7 +48,7 @@ export function makeApi(start: () => Promise<Page>, started: () => Page | undefi
       if (typeof step !== "number" || Number.isNaN(step)) throw new TypeError("seek takes a step number");
       const page = started() ?? (await start());
       page.engine.seek(step);
-      page.refresh();
+      await page.draw();
     },
     play: () => setPlaying(true),
     pause: () => setPlaying(false),

@@ -1,4 +1,4 @@
-import { button, element } from "./dom";
+import { button, element, grouped, pause } from "./dom";
 import type { Engine, Failure } from "./engine";
 import type { Runtime } from "./runtime";
 import { type Order, openWorkshop, type Report } from "./worker";
@@ -9,7 +9,6 @@ interface Colleague {
 }
 
 const ownUrl = typeof document === "undefined" ? "" : (document.currentScript?.getAttribute("src") ?? "");
-const nextTask = () => new Promise((resolve) => setTimeout(resolve));
 let programUrl = "";
 
 function startWorker(url: string, hear: (report: Report) => void): Promise<Colleague | null> {
@@ -89,7 +88,10 @@ export class Background {
     const hear = (report: Report) => {
       if (this.job !== job) return;
       if ("tests" in report) this.show("Computing…", report.tests);
-      if ("chunk" in report && this.engine.replyChunk(report.chunk)) end();
+      if ("chunk" in report) {
+        this.engine.chunkRoom(report.chunk.length).set(report.chunk);
+        if (this.engine.readReplyChunk()) end();
+      }
       if ("failure" in report) {
         this.engine.cancelJob();
         end(report.failure);
@@ -106,7 +108,7 @@ export class Background {
         const chunk = this.engine.jobChunk();
         if (!chunk) return hired.send({ start: true, file });
         hired.send({ chunk: chunk.slice() });
-        await nextTask();
+        await pause();
       }
       hired.dismiss();
     });
@@ -114,6 +116,6 @@ export class Background {
 
   private show(stage: string, tests: number): void {
     if (this.status.textContent !== stage) this.status.textContent = stage;
-    this.count.textContent = tests > 0 ? `${tests.toLocaleString("en")} tests` : "";
+    this.count.textContent = tests > 0 ? `${grouped(tests)} tests` : "";
   }
 }

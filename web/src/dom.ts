@@ -27,11 +27,21 @@ export function setAttribute(node: Element, name: string, value: string): void {
   if (node.getAttribute(name) !== value) node.setAttribute(name, value);
 }
 
+/** 1,234,567. The first use of `toLocaleString` can hold the page for a tenth of a second. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
 export function escapedHtml(text: string): string {
   return text.replace(
     /[&<>"]/g,
     (letter) => `&${{ "&": "amp", "<": "lt", ">": "gt", '"': "quot" }[letter]};`,
   );
+}
+
+/** Settles in a later task. */
+export function pause(milliseconds = 0): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
 
 export function download(name: string, type: string, content: BlobPart): void {

@@ -110,6 +110,8 @@ export interface Engine {
   /** Lets time pass, and tells whether anything moved. */
   tick(seconds: number): boolean;
   moving(): boolean;
+  /** A large input is still on its way to the GPU, and the canvas shows the picture from before. */
+  uploading(): boolean;
   /** Draws, if attached, and returns a Moment as JSON. */
   refresh(): string;
   /** An Edition as JSON. */
@@ -151,8 +153,10 @@ export interface Engine {
   beginTransfer(): void;
   /** A view of the module's memory, or null after the last. */
   jobChunk(): Uint8Array | null;
+  /** A view to copy the reply's next chunk into, at once. */
+  chunkRoom(size: number): Uint8Array;
   /** Tells whether that was the last. */
-  replyChunk(chunk: Uint8Array): boolean;
+  readReplyChunk(): boolean;
   cancelJob(): void;
 
   /** The present state as a fragment, with the extra fields overriding its own. */

@@ -1,4 +1,5 @@
 import { applyPalette, GIFEncoder, quantize } from "gifenc";
+import { pause } from "./dom";
 import type { Page } from "./page";
 import { newContext, paintSvg } from "./raster";
 
@@ -44,7 +45,7 @@ export async function recordGif(
       palette,
       delay: step === steps.at(-1) ? 4000 : 1400,
     });
-    await new Promise((resolve) => setTimeout(resolve));
+    await pause();
   }
   gif.finish();
   return gif.bytes();

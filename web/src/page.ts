@@ -1,12 +1,13 @@
 import { Background } from "./background";
 import { Companion } from "./companion";
-import { button, element, setAttribute, setText } from "./dom";
+import { button, element, pause, setAttribute, setText } from "./dom";
 import type { Edition, Engine, Failure, Moment, Refusal } from "./engine";
 import type { Runtime } from "./runtime";
 import { Surface } from "./surface";
 import { place, Twins } from "./twins";
 
 const LONGEST_FRAME_SECONDS = 0.25;
+const UPLOAD_PAUSE_MS = 8;
 
 /** The document around the engine. It draws only when something has changed. */
 export class Page {
@@ -112,10 +113,21 @@ export class Page {
     this.file = file;
     this.refresh();
     const { job } = this.moment;
-    if (job === 0 || job === earlier) return refusal;
+    if (job === 0 || job === earlier) {
+      if (this.engine.uploading()) await this.draw();
+      return refusal;
+    }
     const failure = await this.background.follow(job);
-    this.refresh();
-    return failure ? { message: failure, answers: [] } : this.engine.takeRefusal();
+    const outcome = failure ? { message: failure, answers: [] } : this.engine.takeRefusal();
+    // Taking the reply in was work enough for one task.
+    await pause();
+    await this.draw();
+    return outcome;
+  }
+
+  /** Draws now, and settles when the picture is whole. */
+  async draw(): Promise<void> {
+    for (this.refresh(); this.engine.uploading(); this.refresh()) await pause(UPLOAD_PAUSE_MS);
   }
 
   /** The same, with a refusal shown as the notice. */

@@ -1,4 +1,4 @@
-import { button, element } from "../dom";
+import { button, element, grouped } from "../dom";
 import type { Page } from "../page";
 import { Dialog, field, menu, row, textInput } from "./dialog";
 
@@ -33,7 +33,7 @@ export function showGenerate(page: Page): void {
     {},
     field("Shape", shape),
     row(
-      field("Items, n", count, `Up to ${mostItems.toLocaleString("en")}`),
+      field("Items, n", count, `Up to ${grouped(mostItems)}`),
       field("Result size, h", hullSize, "Optional"),
       field("Seed", seed, "The same on every machine"),
     ),

@@ -1,5 +1,5 @@
 import { pageUrl } from "../address";
-import { button, element, escapedHtml } from "../dom";
+import { button, element, escapedHtml, grouped } from "../dom";
 import type { Page } from "../page";
 import { checkbox, Dialog, field, menu, row, textInput } from "./dialog";
 
@@ -76,7 +76,7 @@ export function showShare(page: Page, asFullPage = false): void {
   const status = element("span", { role: "status" });
   const warnings = [
     url.length > LONGEST_FOR_MAIL &&
-      `At ${url.length.toLocaleString("en")} characters this link is too long for mail, which may cut it. Send a scene file from Export instead.`,
+      `At ${grouped(url.length)} characters this link is too long for mail, which may cut it. Send a scene file from Export instead.`,
     /^file:|^https?:\/\/(localhost|127\.0\.0\.1)[:/]/.test(url) &&
       "This address works only on your own computer. Put the site on a web host, or send a copy of the page from Export.",
   ];
