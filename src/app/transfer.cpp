@@ -36,17 +36,17 @@ void transfer(Archive& archive, Input& input) {
   archive(input.problem_, input.geographic_, values, starts, shapes, labels);
 }
 
-void transfer(Archive& archive, Timeline& timeline) {
-  auto& [steps, changes, keyframes, spots, labels, item_labels, readings, phases, item_count, item_letter,
-         strip_title, inset_title, deepest, abridged, unfolded, depth_limit, edit_step, extent, crowd,
-         crowd_looks, projection, questions, lanes, lane_title, table] = timeline;
-  bool crowded = crowd != nullptr;
-  archive(steps, changes, keyframes, spots, labels, item_labels, readings, phases, item_count, item_letter,
-          strip_title, inset_title, deepest, abridged, unfolded, depth_limit, edit_step, extent, crowd_looks,
-          projection, questions, lanes, lane_title, table, crowded);
-  if (crowded && archive.reading()) crowd = std::make_shared<Crowd>();
-  if (crowded) archive(*crowd);
+void transfer(Archive& archive, std::shared_ptr<Crowd>& crowd) {
+  bool present = crowd != nullptr;
+  archive(present);
+  if (present && archive.reading()) crowd = std::make_shared<Crowd>();
+  if (present) archive(*crowd);
 }
+
+HULLSCOPE_TRANSFER(Timeline, steps, changes, keyframes, spots, labels, item_labels, readings, phases,
+                   item_count, item_letter, strip_title, inset_title, deepest, abridged, unfolded,
+                   depth_limit, edit_step, extent, crowd, item_crowd, crowd_looks, projection, questions,
+                   lanes, lane_title, table)
 
 void transfer(Archive& archive, Result& result) {
   std::size_t problem = result.index();

@@ -23,6 +23,10 @@ struct Still {
   std::uint64_t tests = 0;
 };
 
+/// The items' outlines as a crowd, made once so that no step need make it. Null if they are too few to need
+/// one.
+std::shared_ptr<Crowd> crowd_for_items(std::span<const Drawing> items, const View& extent);
+
 Still still_at(const Timeline& timeline, std::size_t step);
 
 }  // namespace hullscope

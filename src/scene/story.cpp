@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "scene/still.hpp"
+
 namespace hullscope {
 
 namespace {
@@ -27,6 +29,7 @@ Story::Story(const Listing& main, const Cast& cast, const TestCounter& counter, 
   timeline_.extent_ = cast.extent;
   timeline_.projection_ = cast.projection;
   timeline_.crowd_ = cast.crowd;
+  timeline_.item_crowd_ = crowd_for_items(cast.drawings, cast.extent);
   if (cast.crowd) {
     crowd_.resize(cast.size);
     is_touched_.resize(cast.size);

@@ -102,6 +102,8 @@ class Timeline {
   Projection projection() const { return projection_; }
   /// The input, if it has too many items for marks. Null otherwise.
   std::shared_ptr<const Crowd> crowd() const { return crowd_; }
+  /// The items, if they have marks but can be too many to draw as such. Null otherwise.
+  std::shared_ptr<const Crowd> item_crowd() const { return item_crowd_; }
   std::vector<LookId> crowd_looks(std::size_t step) const { return crowd_looks_.at(step); }
   Index input_size() const {
     return crowd_ ? static_cast<Index>(crowd_looks_.keys.front().looks.size()) : item_count_;
@@ -164,7 +166,7 @@ class Timeline {
   int depth_limit_ = 0;
   std::optional<std::size_t> edit_step_;
   View extent_;
-  std::shared_ptr<Crowd> crowd_;
+  std::shared_ptr<Crowd> crowd_, item_crowd_;
   CrowdLooks crowd_looks_;
   Projection projection_ = Projection::flat;
   std::vector<Question> questions_;

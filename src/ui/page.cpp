@@ -35,7 +35,7 @@ void draw_narration(Painter& painter, const Session& session, const Layout& layo
   if (place.empty()) place = session.face().title;
   if (timeline.abridged())
     place += session.can_unfold() ? " (U unfolds the steps left out here)"
-                                  : " (a long run: inner steps are folded)";
+                                  : " (a long run: some steps are folded)";
   Box room = layout.status;
   room.width -= Painter::width_of(fonts.small, count) + 12;
   painter.line(fonts.small, room, place, theme.accent);

@@ -100,6 +100,24 @@ TEST_CASE("a large input is a crowd whose looks follow the run, and no step cost
     CHECK_EQ(last[corner], look_id(Role::confirmed));
 }
 
+TEST_CASE("thousands of marked items share one backdrop through the run, with each step's looks") {
+  Session session;
+  session.open_link("v=1&algorithm=quickhull&generate=disk&n=5000");
+  const Timeline& timeline = session.timeline();
+  for (const std::size_t step : {std::size_t{0}, timeline.size() / 2, timeline.size() - 1}) {
+    const Still still = still_at(timeline, step);
+    REQUIRE_FALSE(still.backdrops.empty());
+    CHECK_EQ(still.backdrops[0].crowd, timeline.item_crowd());
+    CHECK_LE(drawing_cost(still), 10'000);
+    const Frame frame = timeline.frame_at(step);
+    std::size_t wrong = 0;
+    for (const Crowd::Vertex& dot : still.backdrops[0].crowd->dots)
+      wrong += (*still.backdrops[0].looks)[dot.member] != look_id(frame[dot.member].style) ? 1 : 0;
+    CHECK_EQ(wrong, 0);
+  }
+  CHECK_EQ(timeline.item_crowd()->dots.size(), 5000);
+}
+
 TEST_CASE("one folded phase at a time is unfolded, a link holds it, and another run forgets it") {
   Session session;
   session.open_link("v=1&algorithm=jarvis&generate=disk&n=13000&h=5&step=2");

@@ -74,6 +74,15 @@ test("a million points are solved and drawn, in the plane and in space", async (
   }
 });
 
+test("a phase that a long run leaves out is unfolded by a click, and the address holds it", async (t) => {
+  const link = "#v=1&algorithm=jarvis&generate=disk&n=13000&h=5&step=2";
+  const ui = await world.open(t, link, { viewport: { width: 700, height: 540 } });
+  await ui.click("unfold");
+  await ui.until(() => hullscope.state().steps > 13_000);
+  assert.match((await ui.state()).narration, /first guess/);
+  assert.match(ui.tab.url(), /&unfold=2:0&step=3&/);
+});
+
 const policy = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'";
 const hosts = {
   "file://": async () => `file://${site}/hullscope.html`,
