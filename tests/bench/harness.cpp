@@ -112,24 +112,31 @@ PeerTable::PeerTable(std::vector<std::string> peer_names) : peer_names_(std::mov
 
 void PeerTable::row(const std::string& name, std::span<const std::byte> input, double target,
                     const Work& ours, const std::vector<Peer>& peers) const {
-  const Timing own = measure(ours);
+  Timing own = measure(ours);
+  std::vector<Timing> timings;
+  timings.reserve(peers.size());
+  for (const Peer& peer : peers) timings.push_back(peer.run ? measure(peer.run) : Timing{INFINITY, 0});
+  // A shared host has slow spells of some seconds, so both sides get further turns.
+  Timing& rival = *std::min_element(timings.begin(), timings.end(),
+                                    [](const Timing& a, const Timing& b) { return a.seconds < b.seconds; });
+  for (int turn = 1; turn < 3; ++turn) {
+    own.seconds = std::min(own.seconds, measure(ours).seconds);
+    rival.seconds = std::min(rival.seconds, measure(peers[&rival - timings.data()].run).seconds);
+  }
   std::vector<std::string> cells{name, duration_text(read_seconds(input)), duration_text(own.seconds)};
-  Timing fastest{INFINITY, 0};
   for (std::size_t i = 0; i < peers.size(); ++i) {
     if (!peers[i].run) {
       cells.emplace_back("not run");
       continue;
     }
-    const Timing timing = measure(peers[i].run);
     const bool agrees = peers[i].agrees();
     require_agreement(agrees, peer_names_[i] + " on " + name);
-    cells.push_back(duration_text(timing.seconds) + (agrees ? "" : " (differs)"));
-    if (timing.seconds < fastest.seconds) fastest = timing;
+    cells.push_back(duration_text(timings[i].seconds) + (agrees ? "" : " (differs)"));
   }
-  const double ratio = fastest.seconds / own.seconds;
+  const double ratio = rival.seconds / own.seconds;
   cells.insert(cells.end(),
                {ratio_text(ratio), fixed_text(target, 0) + (ratio < target ? "×, missed" : "×"),
-                bytes_text(input.size()), bytes_text(own.peak_bytes), bytes_text(fastest.peak_bytes)});
+                bytes_text(input.size()), bytes_text(own.peak_bytes), bytes_text(rival.peak_bytes)});
   print_row(cells);
 }
 

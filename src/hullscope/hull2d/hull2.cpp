@@ -1,7 +1,5 @@
 #include "hullscope/hull2d/hull2.hpp"
 
-#include <algorithm>
-#include <array>
 #include <utility>
 
 #include "hullscope/hull2d/auto.hpp"
@@ -11,27 +9,23 @@
 namespace hullscope {
 namespace {
 
-// The shoelace sum over the edges that end at vertices[begin], …, vertices[end − 1].
+// The terms x · (next y − previous y) of the shoelace sum, for vertices[begin], …, vertices[end − 1].
 BigDyadic shoelace(std::span<const Point2> points, std::span<const Index> vertices, std::size_t begin,
                    std::size_t end) {
   using Factor = ProductSum::Factor;
+  // Corners are scattered over the input, so each is fetched this far ahead.
+  constexpr std::size_t lead = 48;
+  const std::size_t count = vertices.size();
   ProductSum sum;
-  const Point2 start = points[vertices[(begin == 0 ? vertices.size() : begin) - 1]];
-  Factor from_x(start.x), from_minus_y(-start.y);
-  // Corners are scattered over the input. Fetching a batch in a loop of its own lets the cache misses
-  // overlap.
-  std::array<Point2, 512> batch;
-  for (; begin < end; begin += batch.size()) {
-    const std::size_t count = std::min(batch.size(), end - begin);
-    for (std::size_t i = 0; i < count; ++i) batch[i] = points[vertices[begin + i]];
-    for (std::size_t i = 0; i < count; ++i) {
-      const Factor x(batch[i].x), y(batch[i].y);
-      sum.add(from_x, y);
-      sum.add(from_minus_y, x);
-      from_x = x;
-      from_minus_y = y;
-      from_minus_y.mantissa = -y.mantissa;
-    }
+  Factor previous_y(points[vertices[(begin == 0 ? count : begin) - 1]].y);
+  Factor x(points[vertices[begin]].x), y(points[vertices[begin]].y);
+  for (std::size_t i = begin + 1; i <= end; ++i) {
+    if (i + lead < count) __builtin_prefetch(&points[vertices[i + lead]]);
+    const Point2 next = points[vertices[i == count ? 0 : i]];
+    const Factor next_y(next.y);
+    sum.add_difference(x, next_y, previous_y);
+    x = Factor(next.x);
+    previous_y = std::exchange(y, next_y);
   }
   return sum.total();
 }

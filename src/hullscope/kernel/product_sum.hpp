@@ -37,6 +37,17 @@ class ProductSum {
     if (++terms_ % terms_between_carries == 0) carry();
   }
 
+  /// Adds a · (b − c). That is one term if b and c have one exponent, as neighbours mostly do.
+  void add_difference(Factor a, Factor b, Factor c) {
+    c.mantissa = -c.mantissa;
+    if (b.place == c.place) {
+      b.mantissa += c.mantissa;
+    } else {
+      add(a, c);
+    }
+    add(a, b);
+  }
+
   BigDyadic total() const;
 
  private:
@@ -45,8 +56,8 @@ class ProductSum {
   /// Leaves every digit but the last in [0, 256).
   void carry();
 
-  /// A term is below 2^113, so this many fit in a digit.
-  static constexpr std::size_t terms_between_carries = 8192;
+  /// A term is below 2^114, so this many fit in a digit.
+  static constexpr std::size_t terms_between_carries = 4096;
   /// Terms reach digit 511. The rest take the carries of 2^64 of the largest.
   std::array<Digit, 540> digits_{};
   std::size_t terms_ = 0;

@@ -372,7 +372,10 @@ TEST_CASE("a sum of products is exact at every scale, and past its carries") {
     for (int term = 0; term < trial; ++term) {
       const double a = of_any_size(random), b = of_any_size(random);
       sum.add(ProductSum::Factor(a), ProductSum::Factor(b));
-      expected = expected + BigDyadic(a) * BigDyadic(b);
+      const double c = term % 2 == 0 ? of_any_size(random) : -0.75 * b;
+      sum.add_difference(ProductSum::Factor(b), ProductSum::Factor(a), ProductSum::Factor(c));
+      sum.add_difference(ProductSum::Factor(a), ProductSum::Factor(c), ProductSum::Factor(b));
+      expected = expected + BigDyadic(a) * BigDyadic(b) + (BigDyadic(a) - BigDyadic(b)) * BigDyadic(c);
     }
     CHECK_EQ((sum.total() - expected).sign(), 0);
   }
@@ -382,6 +385,9 @@ TEST_CASE("a sum of products is exact at every scale, and past its carries") {
       ProductSum sum;
       for (int term = 0; term < 20000; ++term) sum.add(ProductSum::Factor(value), ProductSum::Factor(other));
       CHECK_EQ((sum.total() - BigDyadic(20000) * BigDyadic(value) * BigDyadic(other)).sign(), 0);
+      for (int term = 0; term < 20000; ++term)
+        sum.add_difference(ProductSum::Factor(value), ProductSum::Factor(other), ProductSum::Factor(-other));
+      CHECK_EQ((sum.total() - BigDyadic(60000) * BigDyadic(value) * BigDyadic(other)).sign(), 0);
     }
   }
 }
