@@ -9,8 +9,8 @@ namespace hullscope {
 namespace {
 
 constexpr std::size_t most_labels = 160;
-constexpr std::size_t most_idle_names = 30;
-// Each idle item needs this many square pixels before all are named.
+constexpr std::size_t fewest_idle_names = 12, most_idle_names = 30;
+// Each idle item needs this many square pixels before all are named, unless they are few.
 constexpr float room_for_a_name = 7000;
 
 struct LabelRequest {
@@ -58,11 +58,16 @@ std::vector<LabelRequest> label_requests(const Shot& shot, const std::vector<Spr
     const bool stands_out = sprite.role >= Role::working && items_in_role[rank] <= room / 2 + 4;
     if (!sprite.label->empty()) {
       requests.push_back({&sprite, *sprite.label, rank + (sprite.form == Form::caption ? 20 : 5)});
-    } else if (sprite.id < items && (items <= std::min(room, most_idle_names) || stands_out || lit)) {
+    } else if (sprite.id < items &&
+               (items <= std::clamp(room, fewest_idle_names, most_idle_names) || stands_out || lit)) {
       requests.push_back({&sprite, shot.timeline.item_name(sprite.id), lit ? 40 : rank});
     }
   }
-  std::stable_sort(requests.begin(), requests.end(), [](auto& a, auto& b) { return a.rank > b.rank; });
+  // From left to right, names in a row pack best.
+  const auto order = [&](const LabelRequest& request) {
+    return std::pair{-request.rank, pane == Pane::inset ? request.sprite->points[0].x : 0};
+  };
+  std::stable_sort(requests.begin(), requests.end(), [&](auto& a, auto& b) { return order(a) < order(b); });
   requests.resize(std::min(requests.size(), most_labels));
   return requests;
 }
@@ -71,9 +76,19 @@ Box label_box(Pixel centre, float width) {
   return {centre.x - width / 2, centre.y - label_size / 2, width, label_size};
 }
 
-// Places around the anchor, starting with the one that points away from the middle of the picture.
-std::vector<Box> places_around(Pixel anchor, float width, float gap, const Box& box) {
-  const Pixel outward = anchor - box.centre();
+// Away from the middle of the picture. For a straight line it is also square to it, or the name would lie on
+// it.
+Pixel outward_from(const Sprite& sprite, Pixel anchor, const Box& box) {
+  const Pixel away = anchor - box.centre();
+  if (sprite.form != Form::path || sprite.points.size() != 2) return away;
+  const Seen along = sprite.points[1] - sprite.points[0];
+  const Seen square = Seen{along.y, -along.x} * (1 / along.length());
+  if (!(square.length() > 0.5)) return away;
+  return square.pixel() * (square.x * away.x + square.y * away.y < 0 ? -1.0F : 1.0F);
+}
+
+// Places around the anchor, starting with the outward one.
+std::vector<Box> places_around(Pixel anchor, float width, float gap, Pixel outward) {
   const float eighth = std::numbers::pi_v<float> / 4;
   const float first = std::round(std::atan2(outward.y, outward.x) / eighth);
   std::vector<Box> places;
@@ -114,14 +129,25 @@ void draw_labels(const Shot& shot, const std::vector<Sprite>& sprites, Pane pane
     const auto anchor = label_anchor(sprite, box);
     if (!anchor) continue;
     const float width = label_width(request.words);
+    const Pixel outward = outward_from(sprite, *anchor, box);
     std::vector<Box> places;
     if (sprite.form >= Form::polygon && sprite.form != Form::wall) {
       places.push_back(label_box(*anchor, width));
     }
+    // The leaves of a tree have their names under them, in two rows if need be.
+    if (sprite.form == Form::dot && pane == Pane::inset && anchor->y > box.y + 0.6F * box.height) {
+      for (const float row : {1.0F, 2.05F})
+        places.push_back(label_box(*anchor + Pixel{0, row * label_size}, width));
+    }
     if (sprite.form != Form::caption) {
       const auto around =
-          places_around(*anchor, width, sprite.form == Form::dot ? sprite.look.radius + 2.5F : 5, box);
+          places_around(*anchor, width, sprite.form == Form::dot ? sprite.look.radius + 2.5F : 5, outward);
       places.insert(places.end(), around.begin(), around.end());
+    }
+    // A long label is still seen to belong to its dot from farther off.
+    if (sprite.form == Form::dot && width > 6 * label_size) {
+      const auto farther = places_around(*anchor, width, label_size, outward);
+      places.insert(places.end(), farther.begin(), farther.end());
     }
     const auto free = [&](const Box& place) {
       return box.contains({place.x, place.y}) && box.contains({place.right(), place.bottom()}) &&
@@ -133,7 +159,8 @@ void draw_labels(const Shot& shot, const std::vector<Sprite>& sprites, Pane pane
       place = std::find_if(places.begin(), places.end(), free);
     }
     if (place == places.end()) continue;
-    labels.push_back(place->grown(1));
+    labels.push_back(sprite.form == Form::caption ? label_box(place->centre(), width + 8)
+                                                  : place->grown(0.5F));
     const float opacity = sprite.look.colour.alpha;
     const bool quiet =
         sprite.role == Role::input || sprite.role == Role::discarded || sprite.role == Role::guide;

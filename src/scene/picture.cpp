@@ -240,7 +240,11 @@ void draw_side_pane(const Shot& shot, const std::vector<Sprite>& sprites, Pane p
   const Pixel far_end =
       box.x > shot.box.x ? Pixel{box.x + 0.5F, box.bottom()} : Pixel{box.right(), box.y + 0.5F};
   canvas.path(std::array{Pixel{box.x + 0.5F, box.y + 0.5F}, far_end}, false, {{}, shot.theme.rule, 1});
-  canvas.label({box.centre().x, box.y + pane_heading / 2 + 1}, title, shot.theme.muted, {});
+  // What follows a colon gives way first.
+  std::string heading = label_width(title) > 1.1F * box.width ? title.substr(0, title.find(": ")) : title;
+  while (label_width(heading) > 1.1F * box.width && heading.find(' ') != std::string::npos)
+    heading = heading.substr(0, heading.rfind(' ')) + "…";
+  canvas.label({box.centre().x, box.y + pane_heading / 2 + 1}, heading, shot.theme.muted, {});
   const Box body{box.x, box.y + pane_heading, box.width, box.height - pane_heading};
   canvas.clip(body);
   if (std::none_of(sprites.begin(), sprites.end(),

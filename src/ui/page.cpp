@@ -33,9 +33,11 @@ void draw_narration(Painter& painter, const Session& session, const Layout& layo
   painter.line(fonts.small, layout.status, count, theme.muted, 1);
   std::string place = timeline.breadcrumb(session.player.step());
   if (place.empty()) place = session.face().title;
-  if (timeline.abridged())
-    place += session.can_unfold() ? " (U unfolds the steps left out here)"
-                                  : " (a long run: some steps are folded)";
+  if (session.can_unfold()) {
+    place = "Steps are folded here (U unfolds) · " + place;
+  } else if (timeline.abridged()) {
+    place += " (a long run: some steps are folded)";
+  }
   Box room = layout.status;
   room.width -= Painter::width_of(fonts.small, count) + 12;
   painter.line(fonts.small, room, place, theme.accent);

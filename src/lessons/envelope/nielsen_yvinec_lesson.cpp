@@ -304,7 +304,7 @@ Algorithm nielsen_yvinec_entry() {
   using Run = EnvelopeRun<Curves, NielsenYvinecObserver, nielsen_yvinec>;
   return {.problem = Problem::envelope,
           .name = "nielsen-yvinec",
-          .title = "Nielsen and Yvinec's algorithm",
+          .title = "Nielsen and Yvinec",
           .bound = "O(n log h)",
           .summary =
               "Marriage before conquest finds the facet at the middle wall first, and throws away all that "

@@ -9,9 +9,7 @@ namespace {
 
 constexpr int tallest_whole_tree = 5;
 constexpr int unfolded_levels = 3;
-constexpr double tip_row = 0.1;
-// Past this many tips, names take turns on two rows.
-constexpr std::size_t most_names_in_a_row = 10;
+constexpr double tip_row = 0.15;
 
 bool same_look(const Drawing& a, const Drawing& b) {
   return a.form == b.form && a.spots == b.spots && a.style == b.style && a.label == b.label && a.tag == b.tag;
@@ -40,7 +38,7 @@ std::size_t TreePicture::place(HullNodeId node, int depth, bool on_path) {
 
 Spot TreePicture::spot(double column, int level) const {
   return {(column + 0.5) / static_cast<double>(tips_.size()),
-          tip_row + 0.86 * level / std::max(placed_.back().level, 4)};
+          tip_row + 0.81 * level / std::max(placed_.back().level, 4)};
 }
 
 double TreePicture::column_of(Index point) const {
@@ -58,10 +56,8 @@ void TreePicture::draw_tip(const Placed& tip) {
         at, {spot(tip.column - 0.4, 0).x, at.y - 0.04}, {spot(tip.column + 0.4, 0).x, at.y - 0.04}};
     return show(tip.node, Part::body, draw::polygon(corners, Role::input).in(Pane::inset));
   }
-  const bool second_row = tips_.size() > most_names_in_a_row && static_cast<int>(tip.column) % 2 == 1;
-  show(tip.node, Part::body, draw::dot(at, Role::input).in(Pane::inset).tagged(node.point));
-  show(tip.node, Part::label,
-       draw::caption({at.x, second_row ? 0 : 0.05}, name_(node.point), Role::input).in(Pane::inset));
+  show(tip.node, Part::body,
+       draw::dot(at, Role::input).in(Pane::inset).tagged(node.point).labelled(name_(node.point)));
 }
 
 void TreePicture::draw_bridge(const Placed& inner, Chain chain) {

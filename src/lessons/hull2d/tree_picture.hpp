@@ -27,7 +27,7 @@ class TreePicture {
   void highlight(HullNodeId node, Role role);
 
  private:
-  enum class Part { body, label, link, lower_bracket, upper_bracket, lower_bridge, upper_bridge };
+  enum class Part { body, link, lower_bracket, upper_bracket, lower_bridge, upper_bridge };
   struct Kept {
     MarkId id = no_mark;
     Drawing drawing;

@@ -183,7 +183,7 @@ Algorithm preparata_hong_entry() {
   return {
       .problem = Problem::hull3d,
       .name = "preparata-hong",
-      .title = "Preparata and Hong's divide and conquer",
+      .title = "Preparata and Hong",
       .bound = "O(n log n)",
       .summary =
           "Preparata and Hong split the points by x and find the hull of each half. They merge the two by "

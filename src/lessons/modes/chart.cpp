@@ -71,7 +71,9 @@ std::string costs_at(const std::vector<CostSeries>& all, std::size_t column) {
       "; ");
 }
 
-void plot_costs(Story& story, const Chart2d& chart, const std::vector<CostSeries>& all, TestCounter& total) {
+/// Returns the marks that bear the series' names.
+std::vector<MarkId> plot_costs(Story& story, const Chart2d& chart, const std::vector<CostSeries>& all,
+                               TestCounter& total) {
   const auto longest = std::max_element(all.begin(), all.end(),
                                         [](auto& a, auto& b) { return a.costs.size() < b.costs.size(); });
   std::vector<MarkId> names(all.size(), no_mark);
@@ -88,6 +90,7 @@ void plot_costs(Story& story, const Chart2d& chart, const std::vector<CostSeries
     story.step(chart_listing[chart_measure], "At {} = {}, the tests per item are: {}.", chart.variable(),
                grouped(chart.size_of(longest->costs[column])), costs_at(all, column));
   }
+  return names;
 }
 
 // Only the last crossing of two curves says which wins in the end.
@@ -108,14 +111,17 @@ void show_crossing(Story& story, const Chart2d& chart, const CostSeries& a, cons
   }
 }
 
-void show_fit(Story& story, const Chart2d& chart, const CostSeries& series) {
+void show_fit(Story& story, const Chart2d& chart, const CostSeries& series, MarkId name) {
   if (series.model == nullptr) return story.watch(series.title, "its bound is not fitted");
   std::vector<Spot> curve;
   curve.reserve(series.costs.size());
   for (const Cost& cost : series.costs)
     curve.push_back(chart.place(chart.size_of(cost), series.factor * series.model->per_item(cost.n, cost.h)));
   const std::string fit = text("{:.2f} {}", series.factor, series.model->name);
-  story.add(draw::path(std::move(curve), Role::guide).labelled(fit));
+  story.add(draw::path(std::move(curve), Role::guide));
+  story.put(
+      name,
+      draw::dot(chart.place(series.costs.back()), story.style(name)).labelled(series.title + " ≈ " + fit));
   story.watch(series.title, "≈ " + fit);
 }
 
@@ -132,11 +138,11 @@ Lesson teach_chart(const Showing& showing) {
   story.step(chart_listing[chart_start],
              "These are real runs on seeded inputs, with every comparison counted. Both axes are "
              "logarithmic, so nh is a steep line and log h a flattening curve.");
-  plot_costs(story, chart, all, total);
+  const std::vector<MarkId> names = plot_costs(story, chart, all, total);
   for (std::size_t i = 0; i < all.size(); ++i) {
     for (std::size_t j = i + 1; j < all.size(); ++j) show_crossing(story, chart, all[i], all[j]);
   }
-  for (const CostSeries& series : all) show_fit(story, chart, series);
+  for (std::size_t i = 0; i < all.size(); ++i) show_fit(story, chart, all[i], names[i]);
   return {solve(algorithm_named(showing.algorithm.problem, "auto"), showing.scene.input),
           story.finish(chart_listing[chart_fit],
                        "Each dotted curve is an algorithm's bound, with the constant that fits its counts "
