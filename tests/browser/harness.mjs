@@ -38,9 +38,10 @@ export async function serve({ folder = "/", headers = {}, pages = {} } = {}) {
   return { origin: `http://127.0.0.1:${server.address().port}`, pages };
 }
 
+/** Chromium's headless shell takes half the time of the whole browser. CHROMIUM names another build. */
 export function launch(args = []) {
   return require("playwright-core").chromium.launch({
-    executablePath: process.env.CHROMIUM ?? onPath("chromium"),
+    executablePath: process.env.CHROMIUM ?? onPath("chromium-headless-shell"),
     args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-quic", ...args],
   });
 }
