@@ -5,4 +5,5 @@ cd "$(dirname "$0")"
 sections=" ${*/--large/} "
 [[ -z ${sections// /} || $sections == *" page "* ]] || exit 0
 ../../run build >&2
-exec node page.mjs
+# The whole browser, as users have it.
+CHROMIUM=${CHROMIUM:-$(command -v chromium)} exec node page.mjs

@@ -44,7 +44,8 @@ export class Address {
   private writeSoon(): void {
     if (this.timer !== 0) return;
     const wait = this.creditAt - (BURST - 1) * WRITE_INTERVAL_MS - performance.now();
-    if (wait <= 0) {
+    // A new history entry and the first drawing of a new scene can both be slow, so they get a task each.
+    if (wait <= 0 && this.page.moment.edition === this.edition) {
       this.write();
       return;
     }
