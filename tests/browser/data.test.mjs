@@ -92,6 +92,17 @@ const hosts = {
     `${(await serve({ headers: { "content-security-policy": "sandbox allow-scripts" } })).origin}/`,
 };
 
+test("a small input whose run is long goes to the worker, and the scene stays until it ends", async (t) => {
+  const ui = await world.open(t, "#v=1&data=0,0;1,0;0,1", { realClock: true });
+  const during = await ui.tab.evaluate(() => {
+    void hullscope.load("v=1&algorithm=jarvis&generate=circle&n=300");
+    return hullscope.state();
+  });
+  assert.deepEqual([during.busy, during.n], [true, 3]);
+  await idle(ui);
+  assert.equal((await ui.state()).result.vertices.length, 300);
+});
+
 for (const [name, address] of Object.entries(hosts)) {
   test(`long work shows progress and can be cancelled, from ${name}`, async (t) => {
     const tab = await world.tab(t, { viewport: { width: 700, height: 540 } });

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { test } from "node:test";
-import { colours, count, onPath, require, serve } from "./harness.mjs";
+import { colours, count, holdClock, onPath, require, serve } from "./harness.mjs";
 
 test("Firefox draws the page and takes clicks and keys", async (t) => {
   const screen = spawn("Xvfb", ["-displayfd", "1", "-screen", "0", "1280x900x24", "-nolisten", "tcp"], {
@@ -25,6 +25,7 @@ test("Firefox draws the page and takes clicks and keys", async (t) => {
     extraPrefsFirefox: { "webgl.force-enabled": true, "ui.prefersReducedMotion": 1 },
   });
   const tab = await browser.newPage();
+  await tab.evaluateOnNewDocument(holdClock);
   const faults = [];
   tab.on("pageerror", (error) => faults.push(error.message));
   await tab.goto(`${(await serve()).origin}/#v=1&data=0,0;4,0;4,4;0,4;2,1`);

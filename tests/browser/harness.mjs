@@ -114,15 +114,34 @@ export function count({ data }, colour) {
   return found;
 }
 
+/**
+ * Runs in the page, and stops its clock within each task. Work past 40 ms goes to a worker, so on a busy machine
+ * any click could otherwise take effect late. Large inputs go there all the same.
+ */
+export function holdClock() {
+  const read = performance.now.bind(performance);
+  let held;
+  performance.now = () => {
+    if (held === undefined) {
+      held = read();
+      queueMicrotask(() => {
+        held = undefined;
+      });
+    }
+    return held;
+  };
+}
+
 /** Call once in a test file. Any page error, console error or outside request fails the test that caused it. */
 export function useBrowser(args) {
   const world = {
-    async tab(t, options = {}) {
+    async tab(t, { realClock = false, ...options } = {}) {
       const context = await world.browser.newContext({
         viewport: { width: 1280, height: 720 },
         reducedMotion: "reduce",
         ...options,
       });
+      if (!realClock) await context.addInitScript(holdClock);
       const faults = [];
       context.on("weberror", (fault) => faults.push(fault.error().stack));
       context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
