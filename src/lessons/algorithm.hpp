@@ -69,6 +69,8 @@ struct Algorithm {
   std::string_view source;
   std::vector<Option> options;
   Result (*solve)(const Task& task) = nullptr;
+  /// The bound under these complete options, if they can change it. It is empty where none is stated.
+  std::string_view (*bound_with)(const Options& options) = nullptr;
   /// It takes only items of the problem's plain shape.
   bool plain_only = false;
 

@@ -94,6 +94,17 @@ TEST_CASE("a chart holds true counts, fits them, and finds where Jarvis is overt
   CHECK(crossed);
 }
 
+TEST_CASE("a chart fits each sequence of guesses with its own bound") {
+  const std::string chart = "algorithm=chan&mode=chart&mode.n=64&data=&mode.third=none&";
+  const Timeline plain =
+      linked_lesson(chart + "guess=doubling&mode.second=chan:arithmetic&mode.fourth=chan:fixed").timeline;
+  CHECK(last_reading(plain, "chan, doubling").ends_with(" n log² h"));
+  CHECK(last_reading(plain, "chan, arithmetic").ends_with(" nh log h"));
+  CHECK_EQ(last_reading(plain, "chan, fixed"), "its bound is not fitted");
+  const Timeline refined = linked_lesson(chart + "guess=doubling&merge=on&enlarge=on").timeline;
+  CHECK(last_reading(refined, "chan, doubling").ends_with(" n log h"));
+}
+
 TEST_CASE("every problem has questions, each with one right answer that the result bears out") {
   for (const Subject& subject : catalogue()) {
     int asking = 0;

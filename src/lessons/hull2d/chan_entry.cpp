@@ -73,6 +73,17 @@ Result teach_planar_chan(const Task& task, Story& story) {
   });
 }
 
+// A round costs n log H. Merging, with larger groups or walking pointers, leaves it only n of new work.
+std::string_view planar_chan_bound(const Options& options) {
+  const auto is_on = [&](const char* key) { return options.at(key) == "on"; };
+  const bool linear_rounds = is_on("merge") && (is_on("enlarge") || is_on("walk"));
+  const std::string& guess = options.at("guess");
+  if (guess == "fixed") return "";
+  if (guess == "arithmetic") return linear_rounds ? "O(nh)" : "O(nh log h)";
+  if (guess == "squaring" || linear_rounds) return "O(n log h)";
+  return guess == "doubling" ? "O(n log² h)" : "O(n log¹·⁵ h)";
+}
+
 }  // namespace
 
 Algorithm planar_chan_entry() {
@@ -86,6 +97,7 @@ Algorithm planar_chan_entry() {
           .source = "Chan 1996, sections 2 and 4",
           .options = chan_option_list(),
           .solve = solve_planar_chan,
+          .bound_with = planar_chan_bound,
           .teach = teach_planar_chan,
           .listing = &planar_chan_listing,
           .legend = {{Role::input, "input point"},

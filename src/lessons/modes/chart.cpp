@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "lessons/catalogue.hpp"
@@ -48,11 +49,10 @@ class Chart2d {
       story.add(draw::segment({x, 0}, {x, -0.015}, Role::discarded));
       story.add(draw::caption({x, -0.055}, grouped(std::uint64_t{1} << power), Role::guide));
     }
-    story.add(draw::caption({0.5, 1.07}, "tests per item", Role::input));
-    story.add(draw::caption(
-        {0.5, -0.13},
-        vary_h_ ? text("size of the result h, at n = {}", grouped(any.n)) : text("items n, at h = {}", any.h),
-        Role::input));
+    story.add(draw::caption({0.5, -0.15},
+                            vary_h_ ? text("tests per item against h, at n = {}", grouped(any.n))
+                                    : text("tests per item against n, at h = {}", any.h),
+                            Role::input));
   }
 
  private:
@@ -71,12 +71,19 @@ std::string costs_at(const std::vector<CostSeries>& all, std::size_t column) {
       "; ");
 }
 
-/// Returns the marks that bear the series' names.
-std::vector<MarkId> plot_costs(Story& story, const Chart2d& chart, const std::vector<CostSeries>& all,
-                               TestCounter& total) {
+constexpr double key_row_height = 0.09;
+
+// The key is above the plot, since names beside the curves collide where the curves meet.
+Drawing key_row(const std::vector<CostSeries>& all, Index i, std::string_view remark) {
+  constexpr std::array markers{"●", "■", "▲"};
+  return draw::caption({0.5, 1 + key_row_height * (all.size() - i)},
+                       text("{} {}{}", markers[i % markers.size()], all[i].title, remark),
+                       Style::of_group(i));
+}
+
+void plot_costs(Story& story, const Chart2d& chart, const std::vector<CostSeries>& all, TestCounter& total) {
   const auto longest = std::max_element(all.begin(), all.end(),
                                         [](auto& a, auto& b) { return a.costs.size() < b.costs.size(); });
-  std::vector<MarkId> names(all.size(), no_mark);
   for (std::size_t column = 0; column < longest->costs.size(); ++column) {
     for (Index i = 0; i < all.size(); ++i) {
       const std::vector<Cost>& costs = all[i].costs;
@@ -84,13 +91,11 @@ std::vector<MarkId> plot_costs(Story& story, const Chart2d& chart, const std::ve
       total.count(costs[column].tests);
       const Spot at = chart.place(costs[column]);
       story.add(draw::dot(at, Style::of_group(i)));
-      story.put(names[i], draw::dot(at, Style::of_group(i)).labelled(all[i].title));
       if (column > 0) story.add(draw::segment(chart.place(costs[column - 1]), at, Style::of_group(i)));
     }
     story.step(chart_listing[chart_measure], "At {} = {}, the tests per item are: {}.", chart.variable(),
                grouped(chart.size_of(longest->costs[column])), costs_at(all, column));
   }
-  return names;
 }
 
 // Only the last crossing of two curves says which wins in the end.
@@ -111,18 +116,20 @@ void show_crossing(Story& story, const Chart2d& chart, const CostSeries& a, cons
   }
 }
 
-void show_fit(Story& story, const Chart2d& chart, const CostSeries& series, MarkId name) {
-  if (series.model == nullptr) return story.watch(series.title, "its bound is not fitted");
+/// Returns what the key adds to the series' name.
+std::string show_fit(Story& story, const Chart2d& chart, const CostSeries& series) {
+  if (series.model == nullptr) {
+    story.watch(series.title, "its bound is not fitted");
+    return "";
+  }
   std::vector<Spot> curve;
   curve.reserve(series.costs.size());
   for (const Cost& cost : series.costs)
     curve.push_back(chart.place(chart.size_of(cost), series.factor * series.model->per_item(cost.n, cost.h)));
-  const std::string fit = text("{:.2f} {}", series.factor, series.model->name);
+  const std::string fit = text("≈ {:.2f} {}", series.factor, series.model->name);
   story.add(draw::path(std::move(curve), Role::guide));
-  story.put(
-      name,
-      draw::dot(chart.place(series.costs.back()), story.style(name)).labelled(series.title + " ≈ " + fit));
-  story.watch(series.title, "≈ " + fit);
+  story.watch(series.title, fit);
+  return " " + fit;
 }
 
 Lesson teach_chart(const Showing& showing) {
@@ -131,18 +138,23 @@ Lesson teach_chart(const Showing& showing) {
   const std::vector<CostSeries> all = measure_costs(rivals_of(showing), vary_h, size, showing.pulse);
   const Chart2d chart(all, vary_h);
   TestCounter total;
-  Story story(chart_listing, {.projection = Projection::stretched, .extent = {{0.54, 0.465}, 0.6, 0.56}},
-              total);
+  const double half_key = key_row_height * all.size() / 2;
+  Story story(
+      chart_listing,
+      {.projection = Projection::stretched, .extent = {{0.475, 0.43 + half_key}, 0.56, 0.55 + half_key}},
+      total);
   story.set_table(costs_csv(all));
   chart.draw_axes(story, all[0].costs[0]);
+  std::vector<MarkId> key(all.size(), no_mark);
+  for (Index i = 0; i < all.size(); ++i) story.put(key[i], key_row(all, i, ""));
   story.step(chart_listing[chart_start],
              "These are real runs on seeded inputs, with every comparison counted. Both axes are "
              "logarithmic, so nh is a steep line and log h a flattening curve.");
-  const std::vector<MarkId> names = plot_costs(story, chart, all, total);
+  plot_costs(story, chart, all, total);
   for (std::size_t i = 0; i < all.size(); ++i) {
     for (std::size_t j = i + 1; j < all.size(); ++j) show_crossing(story, chart, all[i], all[j]);
   }
-  for (std::size_t i = 0; i < all.size(); ++i) show_fit(story, chart, all[i], names[i]);
+  for (Index i = 0; i < all.size(); ++i) story.put(key[i], key_row(all, i, show_fit(story, chart, all[i])));
   return {solve(algorithm_named(showing.algorithm.problem, "auto"), showing.scene.input),
           story.finish(chart_listing[chart_fit],
                        "Each dotted curve is an algorithm's bound, with the constant that fits its counts "

@@ -11,9 +11,14 @@ namespace {
 
 constexpr std::uint64_t most_tests_measured = 4'000'000;
 
-constexpr std::array<CostModel, 3> cost_models{{{"nh", [](double, double h) { return h; }},
-                                                {"n log n", [](double n, double) { return std::log2(n); }},
-                                                {"n log h", [](double, double h) { return std::log2(h); }}}};
+// The last whose name is in a bound is its model.
+constexpr std::array<CostModel, 6> cost_models{
+    {{"nh", [](double, double h) { return h; }},
+     {"n log n", [](double n, double) { return std::log2(n); }},
+     {"n log h", [](double, double h) { return std::log2(h); }},
+     {"n log¹·⁵ h", [](double, double h) { return std::log2(h) * std::sqrt(std::log2(h)); }},
+     {"n log² h", [](double, double h) { return std::log2(h) * std::log2(h); }},
+     {"nh log h", [](double, double h) { return h * std::log2(h); }}}};
 
 // The exact predicates of curves and objects cost far more than a planar turn.
 Index largest_measured(Problem problem) { return problem == Problem::hull2d ? 16'384 : 4096; }
@@ -66,7 +71,8 @@ std::vector<CostSeries> measure_costs(const std::vector<Rival>& rivals, bool var
                "Options.",
                rival.title, grouped(most_tests_measured)));
     }
-    fit_model(series, rival.algorithm->bound);
+    const auto bound_with = rival.algorithm->bound_with;
+    fit_model(series, bound_with != nullptr ? bound_with(rival.options) : rival.algorithm->bound);
   }
   return all;
 }

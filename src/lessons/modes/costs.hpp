@@ -24,7 +24,7 @@ struct CostModel {
 struct CostSeries {
   std::string title;
   std::vector<Cost> costs;
-  /// Its bound, if that is nh, n log n or n log h, and the factor that fits best on a logarithmic scale.
+  /// Its bound, if there is a model of it, and the factor that fits best on a logarithmic scale.
   const CostModel* model = nullptr;
   double factor = 0;
 };

@@ -15,7 +15,7 @@ constexpr std::string_view math_commands =
     R"(α\alpha β\beta γ\gamma δ\delta ε\varepsilon θ\theta λ\lambda μ\mu π\pi ρ\rho σ\sigma τ\tau φ\varphi ω\omega )"
     R"(Δ\Delta Θ\Theta Σ\Sigma Ω\Omega ℓ\ell ←\leftarrow ↑\uparrow →\rightarrow ↓\downarrow ↔\leftrightarrow )"
     R"(−- √\surd ∞\infty ∅\emptyset ∈\in ∉\notin ∩\cap ∪\cup ⊂\subset ⊆\subseteq ∠\angle ≈\approx ≠\neq ≤\leq ≥\geq )"
-    R"(⌈\lceil ⌉\rceil ⌊\lfloor ⌋\rfloor ⟨\langle ⟩\rangle ✓\surd ✗\times )";
+    R"(⌈\lceil ⌉\rceil ⌊\lfloor ⌋\rfloor ⟨\langle ⟩\rangle ✓\surd ✗\times ●\bullet ■\rule{.9ex}{.9ex} ▲\triangle )";
 constexpr std::string_view subscripts = "₀0 ₁1 ₂2 ₃3 ₄4 ₅5 ₆6 ₇7 ₈8 ₉9 ₊+ ₋- ₖk ₘm ₙn ₜt ₓx ᵢi ⱼj ";
 constexpr std::string_view superscripts = "⁰0 ¹1 ²2 ³3 ⁴4 ⁵5 ⁶6 ⁷7 ⁸8 ⁹9 ⁺+ ⁻- ⁿn ᵗt ";
 // The Latin characters that LaTeX's default encoding cannot set.
