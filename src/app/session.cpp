@@ -95,7 +95,9 @@ void Session::accept(const Job& job, Reply reply, const Then& then) {
   // Step numbers mean nothing in another run.
   player.loop = presentation.loop = std::nullopt;
   if (left.algorithm != scene_.algorithm) player.detail.reset();
-  if (!reply.is_whole) presentation.tour = 0;
+  presentation.tour = 0;
+  // A caption tells of its scene: edits keep it, and another input comes without it.
+  presentation.caption = scene_.presentation.caption;
   if (reply.is_whole) present(scene_.presentation);
   ++edition_;
   if (then) then(std::move(left));

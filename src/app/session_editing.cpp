@@ -20,6 +20,7 @@ void Session::preview_edit(const Input& edited) {
   // Drawing a shape that the algorithm does not take chooses one that does.
   if (!accepts(*algorithm_, edited)) {
     scene_ = scene_for(edited, scene_);
+    scene_.presentation = presentation;
     algorithm_ = &algorithm_of(scene_);
   }
   const Chart chart(input());

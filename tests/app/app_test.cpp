@@ -41,6 +41,23 @@ TEST_CASE("Play reaches the end, and shows only steps of the chosen detail") {
   CHECK_FALSE(session.tick(0.1));
 }
 
+TEST_CASE("a caption stays through edits and algorithms, goes with its input, and comes back with undo") {
+  App app;
+  Session& session = app.session;
+  session.open_link("v=1&data=0,0;4,0;0,4&caption=Mine");
+  lay_out(app, {1200, 800});
+  session.choose_algorithm("graham");
+  drag_pointer(app, pixel_of(app, {4, 0}), pixel_of(app, {3, 1}));
+  CHECK_LT(session.input()[1].values[0], 4);
+  CHECK_EQ(session.presentation.caption, "Mine");
+  session.generate({"disk", 9});
+  CHECK_EQ(session.snapshot().presentation.caption, "");
+  session.undo();
+  CHECK_EQ(session.presentation.caption, "Mine");
+  session.choose_problem(Problem::hull3d);
+  CHECK_EQ(session.presentation.caption, "");
+}
+
 TEST_CASE("a step is eased unless motion is reduced") {
   Session session;
   session.seek(5, true);

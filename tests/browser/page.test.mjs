@@ -155,6 +155,19 @@ test("rows are pasted, typed and opened, and bad ones leave the scene as it was"
   assert.equal((await ui.state()).n, 3);
 });
 
+test("rows that were typed and not applied outlast the dialog, until they are discarded", async (t) => {
+  const ui = await world.open(t, "#v=1&data=0,0;1,0;0,1");
+  const rows = ui.tab.getByLabel("Input, one item");
+  await ui.click("data");
+  const applied = await rows.inputValue();
+  await rows.fill("5 6\n7");
+  await ui.press("Close");
+  await ui.click("data");
+  assert.equal(await rows.inputValue(), "5 6\n7");
+  await ui.press("Discard the edit");
+  assert.equal(await rows.inputValue(), applied);
+});
+
 test("the menus reach every algorithm, and a generated input is the command's, bit for bit", async (t) => {
   const ui = await world.open(t);
   const entries = JSON.parse(command(["list", "--json"]));

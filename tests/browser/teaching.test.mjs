@@ -32,8 +32,9 @@ test("every gallery link opens and reaches its last step", async (t) => {
   assert.ok(endings.some((ending) => /never closes/.test(ending)));
 });
 
-test("the tour leads from the cubic algorithm to Chan's", async (t) => {
+test("the tour leads from the cubic algorithm to Chan's, in the user's theme", async (t) => {
   const ui = await world.open(t, "", { viewport: { width: 800, height: 640 } });
+  await ui.click("theme");
   await ui.click("gallery");
   await ui.tab.getByRole("link", { name: "guided tour" }).click();
   const seen = [];
@@ -46,6 +47,9 @@ test("the tour leads from the cubic algorithm to Chan's", async (t) => {
     await ui.tab.getByRole("link", { name: "Next" }).click();
   }
   assert.deepEqual([seen[0], seen.at(-1)], ["pairs", "chan"]);
+  await ui.tab.getByRole("link", { name: "Leave" }).click();
+  await ui.tab.locator(".tour").waitFor({ state: "hidden" });
+  assert.match(await ui.link(), /^(?=.*theme=dark)(?=.*mode=chart)/);
 });
 
 test("a race takes a fourth runner, and a chart is exported", async (t) => {

@@ -170,6 +170,12 @@ export class Page {
     for (const listener of this.listeners) listener();
   }
 
+  /** The field that carries the user's choice of theme into one of the page's own links. */
+  themeField(): string {
+    if (this.moment.dark === this.dark.matches) return "";
+    return `&theme=${this.moment.dark ? "dark" : "light"}`;
+  }
+
   /** A position in the window, in the engine's coordinates. */
   locate(event: { clientX: number; clientY: number }): [x: number, y: number] {
     const { left, top } = (this.surface.plain ? this.stage : this.frame).getBoundingClientRect();

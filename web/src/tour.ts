@@ -48,7 +48,15 @@ export const tourLink = (stop: number) => `#v=1&tour=${stop}&${STOPS[stop - 1]?.
 export function guideTour(page: Page): void {
   const words = element("p", { "aria-live": "polite" });
   const [back, next] = [element("a", {}, "Back"), element("a", {}, "Next")];
-  const bar = element("nav", { class: "tour", "aria-label": "Guided tour", hidden: "" }, words, back, next);
+  const leave = element("a", {}, "Leave");
+  const bar = element(
+    "nav",
+    { class: "tour", "aria-label": "Guided tour", hidden: "" },
+    words,
+    back,
+    next,
+    leave,
+  );
   page.frame.before(bar);
   page.listeners.push(() => {
     const { tour } = page.moment;
@@ -60,7 +68,8 @@ export function guideTour(page: Page): void {
       [next, tour + 1],
     ] as const) {
       link.hidden = !STOPS[stop - 1];
-      setAttribute(link, "href", tourLink(stop));
+      setAttribute(link, "href", tourLink(stop) + page.themeField());
     }
+    if (guidance) setAttribute(leave, "href", `#${page.engine.link("tour=0").text}`);
   });
 }

@@ -91,7 +91,7 @@ const GALLERY: [part: string, entries: [title: string, fields: string][]][] = [
 export function showGallery(page: Page): void {
   const dialog = new Dialog(page, "Gallery");
   const link = (title: string, href: string) => {
-    const anchor = element("a", { href: pageUrl(href.slice(1)) }, title);
+    const anchor = element("a", { href: pageUrl(href.slice(1) + page.themeField()) }, title);
     anchor.addEventListener("click", () => dialog.finish(""));
     return anchor;
   };
