@@ -161,7 +161,8 @@ class Planner {
       row({rest.x + 4, rest.y + 4, rest.width - 8, target_}, slots, 2);
       // These pictures reach into the corner, so the buttons cannot lie over them.
       const Timeline& timeline = app_.session.timeline();
-      if (!timeline.inset_title().empty() || !timeline.lanes().empty() || !timeline.table().empty())
+      if (!timeline.inset_title().empty() || !timeline.lanes().empty() ||
+          timeline.projection() == Projection::stretched)
         cut_top(rest, target_ + 2);
     } else {
       std::vector<Slot> slots{{"mode", narrow_ ? 96.0F : 190, narrow_ ? 1.0F : 0},

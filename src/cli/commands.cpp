@@ -72,7 +72,7 @@ std::string list(bool json) {
     for (const Algorithm& algorithm : subject.algorithms) {
       entries.push_back(describe(algorithm));
       const std::string keys = joined(algorithm.options, [](const Option& option) { return option.key; });
-      table += text("  {:<20}{:<20}{}{}\n", algorithm.name, algorithm.bound, algorithm.title,
+      table += text("  {:<19} {:<26} {}{}\n", algorithm.name, algorithm.bound, algorithm.title,
                     keys.empty() ? "" : text(" (options: {})", keys));
     }
     table += text("  generators: {}\n",

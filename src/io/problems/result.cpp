@@ -60,6 +60,8 @@ std::string result_text(const Input& input, const Result& result) {
     } else {
       lines += " " + (value.empty() ? "none" : plain_words(value));
     }
+    if (input.geographic() && field.key() == "area")
+      lines += " (square degrees, of the coordinates' planar hull)";
     lines += '\n';
   }
   return lines;

@@ -227,7 +227,8 @@ class RecordReader {
     if (preamble_.names.empty() && intake_.options.columns.empty() &&
         begins_with_row_numbers(intake_.loaded.input)) {
       intake_.note(
-          "Read the first column as a coordinate. If it only numbers the rows, choose the other columns.");
+          "Read the first column as a coordinate. If it only numbers the rows, add a header such as \"id x "
+          "y\".");
     }
     if (mark_ == ',') intake_.note("Read commas as decimal marks.");
     intake_.note(grouped_, "Read", "number",

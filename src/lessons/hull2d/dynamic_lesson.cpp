@@ -366,7 +366,7 @@ Algorithm dynamic_entry() {
       .teach = teach_dynamic,
       .listing = &dynamic_listing,
       .legend = {{Role::input, "in the set"},
-                 {Role::discarded, "not in the set yet"},
+                 {Role::discarded, "not in the set yet; at the end, inside"},
                  {Role::group, "a node and its bridges, by height"},
                  {Role::candidate, "needs new bridges"},
                  {Role::current, "on test"},

@@ -54,8 +54,7 @@ void draw_sign_map(Story& story, const CrossTest& test, double bottom, double to
               .in(Pane::inset));
     }
   }
-  story.add(
-      draw::caption({0.5, bottom - 0.08}, "square: left, triangle: right", Role::guide).in(Pane::inset));
+  story.add(draw::caption({0.5, -0.015}, "square: left, triangle: right", Role::guide).in(Pane::inset));
 }
 
 void draw_thumbnail(Story& story, const Input& input, const std::vector<Index>& corners, double centre,
@@ -83,7 +82,7 @@ class RoundingWitness {
     if (sign == exact_cross(test) || wrong++ > 0) return sign;
     first = test;
     story_.clear(Pane::inset);
-    draw_sign_map(story_, test, 0.14, 0.96);
+    draw_sign_map(story_, test, 0.12, 1);
     flash_first();
     story_.watch("wrong tests", [this] { return grouped(wrong); });
     story_.step(rounded_listing[1],
@@ -172,7 +171,7 @@ Lesson teach_rounding(const Showing& showing) {
                  rounded ? "in doubles" : "never ends");
   draw_thumbnail(story, input, hull.vertices, 0.75, Role::confirmed, "exact");
   if (witness.first) {
-    draw_sign_map(story, *witness.first, 0.08, 0.62);
+    draw_sign_map(story, *witness.first, 0.1, 0.64);
     for (const Point2 point : *witness.first) story.flash(draw::dot(point, Role::current));
   }
   const Line last = (*algorithm.listing)[static_cast<int>(algorithm.listing->lines().size()) - 1];
