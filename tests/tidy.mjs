@@ -42,8 +42,6 @@ async function work() {
       /(?<= )(-isystem \S+|-I\S+|-D\S+|-std=\S+|-fwasm-exceptions|-msimd128)/g,
     );
     const words = flags.flatMap((flag) => flag.replaceAll('\\"', '"').split(" "));
-    // A template is parsed where it is used, which spares the checks most of the standard library.
-    words.push("-fdelayed-template-parsing");
     const options = ["--quiet", "--config-file=.clang-tidy", unit.file, "--", ...words, ...unit.extra];
     await promisify(execFile)("clang-tidy", options, { maxBuffer: 1 << 26 }).catch((error) => {
       console.error(error.stdout || error.message);
