@@ -19,13 +19,12 @@ constexpr float pane_heading = 24;
 /// Draws single sprites into one pane.
 class Brush {
  public:
-  Brush(const Shot& shot, const Box& box, std::size_t dots, Canvas& canvas)
-      : shot_(shot), box_(box.grown(12)), canvas_(canvas) {
+  /// `side_scale` is the size of plain markers in a pane other than the stage.
+  Brush(const Shot& shot, const Box& box, float side_scale, Canvas& canvas)
+      : shot_(shot), box_(box.grown(12)), canvas_(canvas), side_scale_(side_scale) {
     // Markers shrink in a crowd, down to about a pixel.
     const float room = box.width * box.height / std::max<float>(1, shot.timeline.input_size());
     crowd_scale_ = std::clamp(std::sqrt(room) / 52, 0.3F, 1.0F);
-    const float pitch = std::min(box.width, box.height) / std::sqrt(std::max<float>(1, dots));
-    inset_scale_ = std::clamp(pitch / 16, 0.35F, 1.0F);
   }
 
   void fill(const Sprite& sprite) const {
@@ -73,8 +72,7 @@ class Brush {
     float scale = sprite.role > Role::confirmed ? 1
                   : sprite.role > Role::group   ? 0.4F + 0.6F * crowd_scale_
                                                 : crowd_scale_;
-    if (sprite.pane != Pane::stage)
-      scale = sprite.pane == Pane::inset && sprite.role <= Role::group ? inset_scale_ : 1;
+    if (sprite.pane != Pane::stage) scale = sprite.role <= Role::group ? side_scale_ : 1;
     if (hidden) scale *= 0.8F;
     if (lit(sprite) || sprite.role == Role::current) {
       canvas_.circle(at, sprite.look.radius * scale + 5, {sprite.look.colour.faded(0.22F)});
@@ -131,7 +129,7 @@ class Brush {
   const Shot& shot_;
   Box box_;
   Canvas& canvas_;
-  float crowd_scale_, inset_scale_;
+  float side_scale_, crowd_scale_;
 };
 
 // Back to front. In the plane everything is in the last three.
@@ -212,10 +210,18 @@ std::vector<Stroke> ordered_strokes(const std::vector<Sprite>& sprites, Pane pan
   return strokes;
 }
 
+// Markers shrink until a square grid of all the inset's dots would fit.
+float inset_marker_scale(const std::vector<Sprite>& sprites, const Box& box) {
+  const auto dots = std::count_if(sprites.begin(), sprites.end(), [](const Sprite& sprite) {
+    return sprite.pane == Pane::inset && sprite.form == Form::dot;
+  });
+  const float pitch = std::min(box.width, box.height) / std::sqrt(std::max<float>(1, dots));
+  return std::clamp(pitch / 16, 0.35F, 1.0F);
+}
+
 void draw_pane(const Shot& shot, const std::vector<Sprite>& sprites, Pane pane, const Box& box,
                Canvas& canvas) {
-  const auto is_dot = [&](const Sprite& sprite) { return sprite.pane == pane && sprite.form == Form::dot; };
-  const Brush brush(shot, box, std::count_if(sprites.begin(), sprites.end(), is_dot), canvas);
+  const Brush brush(shot, box, pane == Pane::inset ? inset_marker_scale(sprites, box) : 1, canvas);
   const bool solid = pane == Pane::stage && shot.projection == Projection::solid;
   std::vector<const Sprite*> sheets;
   for (const auto& [layer, order, sprite, part] : ordered_strokes(sprites, pane, box, solid)) {

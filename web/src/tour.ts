@@ -48,7 +48,8 @@ export const tourLink = (stop: number) => `#v=1&tour=${stop}&${STOPS[stop - 1]?.
 export function guideTour(page: Page): void {
   const words = element("p", { "aria-live": "polite" });
   const [back, next] = [element("a", {}, "Back"), element("a", {}, "Next")];
-  const leave = element("a", {}, "Leave");
+  const leave = element("a", { href: "#" }, "Leave");
+  leave.addEventListener("click", () => setAttribute(leave, "href", `#${page.engine.link("tour=0").text}`));
   const bar = element(
     "nav",
     { class: "tour", "aria-label": "Guided tour", hidden: "" },
@@ -70,6 +71,5 @@ export function guideTour(page: Page): void {
       link.hidden = !STOPS[stop - 1];
       setAttribute(link, "href", tourLink(stop) + page.themeField());
     }
-    if (guidance) setAttribute(leave, "href", `#${page.engine.link("tour=0").text}`);
   });
 }

@@ -75,7 +75,7 @@ constexpr double key_row_height = 0.09;
 
 // The key is above the plot, since names beside the curves collide where the curves meet.
 Drawing key_row(const std::vector<CostSeries>& all, Index i, std::string_view remark) {
-  constexpr std::array markers{"●", "■", "▲"};
+  constexpr std::array markers{"●", "■", "▲"};  // The markers of groups, in the order of Theme::look.
   return draw::caption({0.5, 1 + key_row_height * (all.size() - i)},
                        text("{} {}{}", markers[i % markers.size()], all[i].title, remark),
                        Style::of_group(i));
